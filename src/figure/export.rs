@@ -1,0 +1,190 @@
+//! A view as a file.
+
+use super::backend::{Metadata, POINTS_PER_INCH, gif, pdf, png, render, svg};
+use super::chart::Chart;
+use super::drawing::Drawing;
+use super::field::Look;
+use super::sheet::Sheet;
+use super::style::{Ink, Style};
+use super::table::curves_csv;
+use super::views::{Focus, Subject, View};
+use crate::error::{Error, Result, bad_input, require};
+use crate::io::file;
+use crate::limits;
+use crate::notation::plain;
+use crate::scene::embedded;
+use std::path::Path;
+
+const POINTS_PER_CM: f32 = POINTS_PER_INCH / 2.54;
+/// An animation shows the first iterates up to this many, and the last.
+const MOST_FRAMES: usize = 60;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    Png,
+    Svg,
+    Pdf,
+    /// The iteration, animated
+    Gif,
+    /// The view's table, for LaTeX with booktabs
+    Tex,
+    /// The view's table, in Markdown
+    Md,
+    /// The view's table or, if it has none, its curves
+    Csv,
+    /// The view's curves, as CSV for pgfplots
+    Curves,
+}
+
+impl Format {
+    pub const ALL: [Self; 8] =
+        [Self::Png, Self::Svg, Self::Pdf, Self::Gif, Self::Tex, Self::Md, Self::Csv, Self::Curves];
+
+    pub fn ending(self) -> &'static str {
+        ["png", "svg", "pdf", "gif", "tex", "md", "csv", "csv"][self as usize]
+    }
+
+    pub fn of(path: &Path) -> Result<Self> {
+        let found = Self::ALL.into_iter().find(|format| format.ending() == file::ending(path));
+        found.ok_or_else(|| {
+            bad_input!("{}: the file must end in .png, .svg, .pdf, .gif, .tex, .md or .csv", path.display())
+        })
+    }
+
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Png | Self::Svg | Self::Pdf | Self::Gif)
+    }
+}
+
+/// A length on paper, in centimetres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Length(pub f32);
+
+impl Length {
+    pub const LIMITS: std::ops::RangeInclusive<f32> = 3.0..=200.0;
+}
+
+impl std::str::FromStr for Length {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (text, units) =
+            (text.trim(), [("cm", 1.0), ("mm", 0.1), ("in", 2.54), ("pt", 1.0 / POINTS_PER_CM), ("", 1.0)]);
+        let in_unit = |(unit, size): (&str, f32)| Some(text.strip_suffix(unit)?.trim().parse::<f32>().ok()? * size);
+        let centimetres =
+            units.into_iter().find_map(in_unit).ok_or_else(|| bad_input!("expected a length such as 12cm or 4.5in"))?;
+        require!(Self::LIMITS.contains(&centimetres), "{text} is outside the limits of 3 cm and 200 cm");
+        Ok(Self(centimetres))
+    }
+}
+
+/// `None` leaves a choice to the view.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Export {
+    pub format: Format,
+    pub title: Option<String>,
+    pub width: Option<Length>,
+    pub height: Option<Length>,
+    pub dpi: Option<f32>,
+    pub greyscale: bool,
+}
+
+impl Export {
+    pub fn new(format: Format) -> Self {
+        Self { format, title: None, width: None, height: None, dpi: None, greyscale: false }
+    }
+
+    pub fn resolution(&self) -> f32 {
+        self.dpi.unwrap_or(if self.format == Format::Gif { 130.0 } else { 300.0 })
+    }
+
+    fn titled(&self, sheet: &Sheet) -> Sheet {
+        Sheet { title: self.title.clone().unwrap_or_else(|| sheet.title.clone()), ..sheet.clone() }
+    }
+
+    /// The sheet on its paper, in points.
+    pub fn drawing(&self, sheet: &Sheet, look: &Look) -> Result<Drawing> {
+        let (sheet, dpi) = (self.titled(sheet), self.resolution());
+        require!((10.0..=2400.0).contains(&dpi), "{dpi} dpi is outside the limits of 10 and 2400");
+        let width = self.width.map_or(sheet.natural_width(), |length| length.0) * POINTS_PER_CM;
+        // Only on very narrow paper does the text go below 9 points.
+        let em = (9.0 * width / (0.62 * sheet.natural_width() * POINTS_PER_CM)).clamp(6.0, 9.0);
+        let (ink, vector) =
+            (if self.greyscale { Ink::Print } else { Ink::Light }, matches!(self.format, Format::Svg | Format::Pdf));
+        let (style, margin) = (Style { ink, em, density: dpi / POINTS_PER_INCH, vector }, 0.25 * em);
+        let height = self.height.map_or_else(
+            || sheet.natural_height(width - 2.0 * margin, look, &style) + 2.0 * margin,
+            |length| length.0 * POINTS_PER_CM,
+        );
+        if !vector {
+            limits::check(f64::from(width * height * style.density.powi(2)), limits::IMAGE_PIXELS, "pixels")?;
+        }
+        let mut drawing = Drawing::new([width, height], ink.background());
+        let area = drawing.area().expanded(-margin);
+        sheet.draw(&mut drawing, area, look, &style);
+        Ok(drawing)
+    }
+
+    /// The content of a table's file.
+    pub fn text(&self, sheet: &Sheet) -> Result<String> {
+        let notes: Vec<&str> =
+            self.title.iter().chain(&sheet.warning).map(String::as_str).filter(|note| !note.is_empty()).collect();
+        let charts: Vec<&Chart> = sheet.charts.iter().collect();
+        match (self.format, &sheet.table) {
+            (Format::Tex, Some(table)) => Ok(table.to_latex(&notes)),
+            (Format::Md, Some(table)) => Ok(table.to_markdown(&notes)),
+            (Format::Csv, Some(table)) => Ok(table.to_csv(&notes)),
+            (Format::Csv | Format::Curves, _) if !charts.is_empty() => Ok(curves_csv(&charts, &notes)),
+            (Format::Csv | Format::Curves, _) => {
+                Err(bad_input!("this view has no curves; for a field's values, export the data"))
+            }
+            _ => Err(bad_input!("this view has no table")),
+        }
+    }
+
+    /// Writes the sheet that `subject` describes for `view`, and returns its warning.
+    pub fn write(&self, subject: Subject, view: View, path: &Path) -> Result<Option<String>> {
+        let mut sheet = subject.describe(view)?;
+        if subject.look.badges && !sheet.fields.is_empty() {
+            sheet.show_constraints(subject.results.analysis(subject.monitor)?);
+        }
+        let bytes = match self.format {
+            Format::Gif => self.animation(subject, view, &sheet)?,
+            _ => self.encode(&sheet, subject)?,
+        };
+        subject.monitor.check()?;
+        file::write(path, &bytes).map(|()| sheet.warning)
+    }
+
+    /// The file of a sheet that does not move.
+    pub(super) fn encode(&self, sheet: &Sheet, subject: Subject) -> Result<Vec<u8>> {
+        if !self.format.is_picture() {
+            return self.text(sheet).map(String::into_bytes);
+        }
+        let (drawing, scene) = (self.drawing(sheet, subject.look)?, embedded::token(&subject.results.model.scene)?);
+        let metadata = Metadata { title: &plain(self.title.as_ref().unwrap_or(&sheet.title)), scene: &scene };
+        match self.format {
+            Format::Svg => svg::encode(&drawing, &metadata),
+            Format::Pdf => pdf::encode(&[drawing], &metadata),
+            _ => png::encode(&drawing, self.resolution(), &metadata),
+        }
+    }
+
+    /// One frame for each iterate. A view that has none is a single frame.
+    fn animation(&self, subject: Subject, view: View, still: &Sheet) -> Result<Vec<u8>> {
+        let view = if view == View::Solution { View::Iterate } else { view };
+        let last =
+            if view.has_iterates() { subject.results.solution(subject.monitor)?.convergence.iterations() } else { 0 };
+        let iterates: Vec<usize> = (0..last.min(MOST_FRAMES - 1)).chain([last]).collect();
+        let mut steady = self.clone();
+        let frames = iterates.iter().enumerate().map(|(index, &k)| {
+            subject.monitor.begin_run(index, iterates.len(), &format!("frame {}", index + 1))?;
+            let focus = Focus { iterates: vec![k], ..subject.focus.clone() };
+            let drawing = steady.drawing(&Subject { focus: &focus, ..subject }.describe(view)?, subject.look)?;
+            steady.height.get_or_insert(Length(drawing.size[1] / POINTS_PER_CM));
+            let milliseconds = if k == last { 2000 } else { (800 / (1 + k as u32 / 3)).max(100) };
+            Ok((render(&drawing, self.resolution() / POINTS_PER_INCH)?, milliseconds))
+        });
+        gif::encode(frames, &Metadata { title: &still.title, scene: &embedded::token(&subject.results.model.scene)? })
+    }
+}

@@ -1,0 +1,219 @@
+//! Two A4 pages with the numbers and plots that the exercise sheets ask for.
+
+use super::backend::{Metadata, pdf};
+use super::drawing::{Area, Drawing, Label, spot};
+use super::export::{Export, Format};
+use super::field::Look;
+use super::sheet::Sheet;
+use super::style::{Ink, Style};
+use super::table::{Entry, Table};
+use super::views::{Focus, Subject, View, tables};
+use crate::error::Result;
+use crate::feti::{Piece, extend_harmonically};
+use crate::io::file;
+use crate::monitor::Monitor;
+use crate::notation::{counted, indexed, number, significant, subscripted};
+use crate::scene::embedded;
+use crate::study::{Results, explain};
+use std::path::Path;
+
+/// In points.
+const A4: [f32; 2] = [595.28, 841.89];
+const MARGIN: f32 = 46.0;
+const STYLE: Style = Style { ink: Ink::Light, em: 8.0, density: 3.0, vector: true };
+
+/// Puts each part on the page and into files of its own.
+struct Composer<'a> {
+    results: &'a Results,
+    monitor: &'a Monitor,
+    pages: Vec<Drawing>,
+    /// What is left of the last page.
+    room: Area,
+    files: Vec<(String, Vec<u8>)>,
+}
+
+struct Figure {
+    name: &'static str,
+    view: View,
+    focus: Focus,
+    surface: bool,
+}
+
+impl Figure {
+    fn flat(name: &'static str, view: View) -> Self {
+        Self { name, view, focus: Focus::default(), surface: false }
+    }
+
+    fn surface(name: &'static str, view: View) -> Self {
+        Self { surface: true, ..Self::flat(name, view) }
+    }
+}
+
+/// Writes `report.pdf`, its parts and `scene.toml` into `folder`.
+pub fn write_report(results: &Results, folder: &Path, monitor: &Monitor) -> Result<()> {
+    let scene = &results.model.scene;
+    let title = if scene.title.trim().is_empty() { "FETI-DP" } else { &scene.title };
+    file::create_folder(folder)?;
+    let mut composer = Composer { results, monitor, pages: vec![], room: Area::new(spot(0.0, 0.0), A4), files: vec![] };
+    composer.numbers(title)?;
+    composer.figures()?;
+    let report = pdf::encode(&composer.pages, &Metadata { title, scene: &embedded::token(scene)? })?;
+    monitor.check()?;
+    scene.save(&folder.join("scene.toml"))?;
+    composer.files.push(("report.pdf".to_owned(), report));
+    composer.files.iter().try_for_each(|(name, bytes)| file::write(&folder.join(name), bytes))
+}
+
+impl Composer<'_> {
+    fn new_page(&mut self) {
+        self.pages.push(Drawing::new(A4, STYLE.ink.background()));
+        self.room = Area::new(spot(0.0, 0.0), A4).expanded(-MARGIN);
+    }
+
+    /// `draw` returns the height that it took.
+    fn put(&mut self, draw: impl FnOnce(&mut Drawing, Area) -> f32) {
+        let height = self.pages.last_mut().map_or(0.0, |page| draw(page, self.room));
+        self.room = self.room.inset([0.0, height + STYLE.em, 0.0, 0.0]);
+    }
+
+    fn paragraph(&mut self, label: Label) {
+        self.put(|page, room| page.paragraph(&label, room, 0.0));
+    }
+
+    fn table(&mut self, name: &str, table: Table) -> Result<()> {
+        self.put(|page, room| table.draw(page, room, &STYLE));
+        let sheet = Sheet { table: Some(table), ..Sheet::default() };
+        for format in [Format::Tex, Format::Csv, Format::Md] {
+            self.files.push((format!("{name}.{}", format.ending()), Export::new(format).text(&sheet)?.into_bytes()));
+        }
+        Ok(())
+    }
+
+    /// Figures side by side, in the given share of the height that is left.
+    fn row(&mut self, figures: Vec<Figure>, share: f32) -> Result<()> {
+        let (size, gap) =
+            ([self.room.width() / figures.len() as f32, share * self.room.height() - STYLE.em], 0.5 * STYLE.em);
+        for (index, Figure { name, view, focus, surface }) in figures.into_iter().enumerate() {
+            let look = Look { surface, mesh: surface, ..Look::default() };
+            let subject = Subject { results: self.results, focus: &focus, look: &look, monitor: self.monitor };
+            let mut sheet = subject.describe(view)?;
+            let formats = [Format::Pdf, Format::Png, Format::Curves];
+            for format in formats.into_iter().filter(|format| format.is_picture() || !sheet.charts.is_empty()) {
+                let suffix = if format == Format::Curves { "-curves" } else { "" };
+                self.files.push((
+                    format!("{name}{suffix}.{}", format.ending()),
+                    Export::new(format).encode(&sheet, subject)?,
+                ));
+            }
+            if !sheet.charts.is_empty() {
+                // There is room for the chart only.
+                sheet.fields.clear();
+            }
+            let area = Area::new(spot(self.room.left + index as f32 * size[0], self.room.top), size)
+                .inset([gap, 0.0, gap, 0.0]);
+            self.pages.last_mut().into_iter().for_each(|page| sheet.draw(page, area, &look, &STYLE));
+        }
+        self.put(|_, _| size[1]);
+        Ok(())
+    }
+
+    fn numbers(&mut self, title: &str) -> Result<()> {
+        let (results, monitor) = (self.results, self.monitor);
+        let (solution, comparison) = (results.solution(monitor)?, results.comparison(monitor)?);
+        let report = solution.report()?.checked(&solution.values, results.direct(monitor)?);
+        self.new_page();
+        self.paragraph(Label {
+            size: 1.7 * STYLE.em,
+            bold: true,
+            ..STYLE.label(title.replace('\n', " ").chars().take(100).collect::<String>())
+        });
+        self.table("setup", tables::setup(&results.model))?;
+        for warning in solution.warning().iter().chain(&report.warnings) {
+            self.paragraph(Label { color: STYLE.ink.warning(), ..STYLE.label(warning) });
+        }
+        let l2 = report.l2_error.map_or_else(String::new, |error| format!(" The L² error is {}.", number(error)));
+        self.paragraph(STYLE.label(format!(
+            "With this set-up, PCG takes {} with {}, and estimates κ = {}. The error, which is the 2-norm distance to the direct solution, is {}.{l2} {}",
+            counted(report.iterations, "iteration"),
+            counted(report.constraints, "constraint"),
+            significant(report.condition_estimate, 5),
+            significant(report.error.unwrap_or(0.0), 2),
+            explain(&solution.analysis),
+        )));
+        self.table(
+            "comparison-table",
+            tables::comparison(&comparison.iter().map(|(name, report)| (*name, report)).collect::<Vec<_>>()),
+        )
+    }
+
+    /// With a constant ρ, the extensions are the subject; with jumps, the edge problems are.
+    fn figures(&mut self) -> Result<()> {
+        let (model, has_edges) = (&self.results.model, !self.results.model.layout.interface.edges.is_empty());
+        let is_uniform = model.rho.contrast() == 1.0;
+        let domain = if is_uniform {
+            Figure::flat("decomposition", View::Decomposition)
+        } else {
+            Figure::flat("coefficient", View::Coefficient)
+        };
+        self.row(vec![domain, Figure::surface("solution", View::Solution)], 0.52)?;
+        self.row(vec![Figure::flat("comparison", View::Comparison)], 1.0)?;
+        if !has_edges {
+            return Ok(());
+        }
+        self.new_page();
+        self.row(vec![Figure::surface("iterates", View::Iterate)], 0.25)?;
+        if is_uniform {
+            return self.extensions();
+        }
+        self.row(
+            vec![Figure::flat("residuals", View::Residuals), Figure::flat("edge-eigenvalues", View::EdgeEigenvalues)],
+            0.33,
+        )?;
+        self.row(vec![Figure::flat("edges", View::Edges), Figure::flat("spectrum", View::Spectrum)], 0.5)?;
+        self.row(vec![Figure::surface("eigenmode", View::Eigenmode), Figure::flat("constraint", View::Constraint)], 1.0)
+    }
+
+    /// On the subdomain nearest to the middle that has an edge; a floating one if there is any.
+    fn extensions(&mut self) -> Result<()> {
+        let (layout, interface) = (&self.results.model.layout, &self.results.model.layout.interface);
+        let distance = |i: usize| (layout.outlines()[i].middle.1 - layout.space.mesh.bounds.center()).norm();
+        let candidates = (0..interface.subdomains.len()).filter(|&i| !interface.subdomains[i].edges.is_empty());
+        let floats = |i: usize| interface.subdomains[i].is_floating();
+        let subdomain = candidates
+            .min_by(|&a, &b| floats(b).cmp(&floats(a)).then(distance(a).total_cmp(&distance(b))))
+            .unwrap_or(0);
+        let index = &interface.subdomains[subdomain];
+        let (vertex, edge) =
+            (index.vertices.first().map(|&vertex| Piece::Vertex(vertex)), Piece::Edge(index.edges[0].0));
+        let on = |piece: Piece, figure: Figure| {
+            let dofs = interface.dofs_of(piece);
+            let picks = vec![layout.space.position(dofs[dofs.len() / 2] as usize)];
+            Figure { focus: Focus { picks, only: Some(subdomain), ..Focus::default() }, ..figure }
+        };
+        let of_vertex = vertex.map(|vertex| on(vertex, Figure::surface("extension-vertex", View::Extension)));
+        self.row(
+            of_vertex.into_iter().chain([on(edge, Figure::surface("extension-edge", View::Extension))]).collect(),
+            0.39,
+        )?;
+        self.row(
+            vec![
+                Figure::flat("partition-of-unity", View::PartitionOfUnity),
+                on(edge, Figure::flat("product", View::Product)),
+            ],
+            0.75,
+        )?;
+
+        let (subdomains, model) = (&self.results.analysis(self.monitor)?.subdomains, &self.results.model);
+        let harmonic = |piece: Piece, kind: &str| {
+            (format!("H({}), {}", subscripted("θ", kind), layout.piece_name(piece)), vec![piece])
+        };
+        let sum = ("sum of all extensions".to_owned(), interface.pieces().collect());
+        let functions = vertex.map(|vertex| harmonic(vertex, "V")).into_iter().chain([harmonic(edge, "E"), sum]);
+        let row = |(name, pieces): (String, Vec<Piece>)| {
+            let energies = model.energies(&extend_harmonically(interface, subdomains, &interface.theta(pieces)));
+            vec![Entry::Text(name), Entry::Number(energies[subdomain], 6), Entry::Number(energies.iter().sum(), 6)]
+        };
+        let local = format!("energy on {}", indexed("Ω", subdomain + 1));
+        self.table("energies", Table::new(&["function", &local, "energy on Ω"], functions.map(row)))
+    }
+}

@@ -1,0 +1,93 @@
+//! What the user has picked and chosen within the views.
+
+use crate::error::{Result, bad_input, require};
+use crate::feti::{InterfaceValues, Piece};
+use crate::mesh::Point;
+use crate::scene::Shared;
+use crate::study::{Analysis, Layout, Parameter, Report};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Extension {
+    /// θ on the interface alone
+    Theta,
+    /// Its extension by zero
+    Zero,
+    /// Its discrete harmonic extension
+    #[default]
+    Harmonic,
+    /// The three side by side
+    All,
+}
+
+/// A push on the interior of a subdomain.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bump {
+    /// `None` for the middle of the subdomain where the extension has the most energy.
+    pub at: Option<Point>,
+    pub height: f64,
+}
+
+/// Picks are points, so that they stay meaningful when the mesh changes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Focus {
+    /// Each selects the vertex or edge nearest to it.
+    pub picks: Vec<Point>,
+    /// Selects a subdomain, an element and a DOF.
+    pub spot: Option<Point>,
+    /// The one subdomain that fields are restricted to.
+    pub only: Option<usize>,
+    /// Values drawn on the interface, which replace those of θ.
+    pub drawn: Shared<InterfaceValues>,
+    pub extension: Extension,
+    pub bump: Bump,
+    /// Empty for the view's own choice. Numbers beyond the last iterate mean the last.
+    pub iterates: Vec<usize>,
+    /// The eigenmode of an edge, from 0 for that with the largest eigenvalue.
+    pub mode: usize,
+    /// The key to vary, and its values.
+    pub sweep: (String, String),
+    /// Earlier runs to compare with, each with its name.
+    pub pinned: Vec<Shared<(String, Report)>>,
+}
+
+impl Default for Focus {
+    fn default() -> Self {
+        let (picks, spot, only, extension, iterates, mode, pinned) = Default::default();
+        let sweep = (Parameter::Contrast.key().to_owned(), Parameter::Contrast.usual_values().to_owned());
+        let (drawn, bump) = (InterfaceValues::new().into(), Bump { at: None, height: 0.3 });
+        Self { picks, spot, only, drawn, extension, bump, iterates, mode, sweep, pinned }
+    }
+}
+
+impl Focus {
+    pub(super) fn validate(&self, layout: &Layout) -> Result<()> {
+        let (count, asked) = (layout.patches.len(), self.only.unwrap_or(0));
+        require!(asked < count, "there is no subdomain {}; the mesh has {count}", asked + 1);
+        Ok(())
+    }
+
+    /// The picked vertices and edges, each once.
+    pub fn pieces(&self, layout: &Layout) -> Vec<Piece> {
+        let mut pieces = vec![];
+        for piece in self.picks.iter().filter_map(|&pick| Some(layout.nearest_piece(pick)?.0)) {
+            pieces.extend((!pieces.contains(&piece)).then_some(piece));
+        }
+        pieces
+    }
+
+    /// The last pick or, without one, a point a little below the middle of the domain.
+    pub fn pick(&self, layout: &Layout) -> Point {
+        self.picks.last().copied().unwrap_or_else(|| layout.space.mesh.bounds.at([0.5, 0.39].into()))
+    }
+
+    /// The edge nearest to the last pick or, without one, that with the largest eigenvalue.
+    pub fn edge(&self, analysis: &Analysis) -> Result<usize> {
+        let (layout, edges) = (&analysis.model.layout, (0..analysis.edges.len()).map(Piece::Edge));
+        match self.picks.last().and_then(|&pick| layout.nearest_among(edges, pick)) {
+            Some((Piece::Edge(edge), ..)) => Ok(edge),
+            _ => {
+                analysis.worst_edge().map(|worst| worst.0).ok_or_else(|| bad_input!("this decomposition has no edges"))
+            }
+        }
+    }
+}

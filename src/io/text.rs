@@ -1,0 +1,88 @@
+//! Text as editors and spreadsheets save it, and lines of numbers.
+
+use crate::error::{Error, Result, bad_input};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252. Every kind of
+/// line end becomes "\n".
+pub fn decode(bytes: &[u8]) -> String {
+    let encoding: &Encoding = match bytes {
+        [1..=127, 0, _, 0, ..] => UTF_16LE,
+        [0, 1..=127, 0, _, ..] => UTF_16BE,
+        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    };
+    // A byte-order mark overrules the guess.
+    let (text, ..) = encoding.decode(bytes);
+    let text = text.trim_end_matches('\u{1a}');
+    if text.contains('\r') {
+        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.to_owned()
+    }
+}
+
+/// A number, also with Fortran's exponent (1.5D+02) or a typographic minus.
+pub fn number(word: &str) -> Option<f64> {
+    word.parse().ok().or_else(|| word.replace(['D', 'd'], "e").replace('−', "-").parse().ok())
+}
+
+/// The value as a count or an index, if it is one.
+pub fn whole(value: f64) -> Option<usize> {
+    (value >= 0.0 && value < f64::from(u32::MAX) && value.fract() == 0.0).then_some(value as usize)
+}
+
+/// The start of a word, short enough for a message.
+pub fn excerpt(word: &str) -> String {
+    word.chars().take(30).map(|character| if character.is_control() { '?' } else { character }).collect()
+}
+
+/// The lines of a text that hold more than a `#` comment, read as numbers.
+#[derive(Clone)]
+pub struct NumberLines<'a> {
+    lines: std::str::Lines<'a>,
+    line: usize,
+}
+
+impl<'a> NumberLines<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { lines: text.lines(), line: 0 }
+    }
+
+    /// The next line, which holds `what` in at least `least` numbers.
+    pub fn next(&mut self, least: usize, what: &str) -> Result<Vec<f64>> {
+        let content = loop {
+            let line = self.lines.next().ok_or_else(|| {
+                bad_input!("the file is truncated: it ends at line {}, where {what} should follow", self.line)
+            })?;
+            self.line += 1;
+            let content = line.split('#').next().unwrap_or("").trim();
+            if !content.is_empty() {
+                break content;
+            }
+        };
+        let parse = |word: &str| number(word).ok_or_else(|| self.error(format!("`{}` is not a number", excerpt(word))));
+        let numbers: Vec<f64> = content.split_whitespace().map(parse).collect::<Result<_>>()?;
+        if numbers.len() < least {
+            return Err(self.error(format!("{what} needs {least} numbers, but the line has {}", numbers.len())));
+        }
+        Ok(numbers)
+    }
+
+    /// A count or an index from the current line.
+    pub fn whole(&self, value: f64) -> Result<usize> {
+        whole(value).ok_or_else(|| self.error(format!("{value} is no count or index")))
+    }
+
+    /// The place, from 0, of a node on the current line. The file counts its `count` nodes from `first`.
+    pub fn node(&self, value: f64, first: usize, count: usize) -> Result<u32> {
+        let place = self.whole(value)?.checked_sub(first).filter(|&place| place < count);
+        place
+            .map(|place| place as u32)
+            .ok_or_else(|| self.error(format!("there is no node {value} among the {count} nodes")))
+    }
+
+    pub fn error(&self, cause: impl std::fmt::Display) -> Error {
+        bad_input!("line {}: {cause}", self.line)
+    }
+}

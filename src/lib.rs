@@ -1,0 +1,46 @@
+//! Discrete harmonic extensions and adaptive FETI-DP for −div(ρ ∇u) = f in the plane.
+//!
+//! A [`Scene`] describes a problem and a method, a [`Study`] solves it, and the [`Solution`] has a
+//! [`Report`] of the numbers. The keys of a scene are listed in `docs/reference.md`.
+//!
+//! ```
+//! use fetilab::{Scene, Study};
+//!
+//! let mut scene = Scene::example("harmonic")?;
+//! let mut study = Study::new();
+//! assert_eq!(study.solve(&scene)?.report().constraints, 0);
+//!
+//! // A channel of large ρ across one edge makes one adaptive constraint.
+//! scene.paint(&[[0.5, 0.2], [0.5, 0.5]], 0.03, 1e6)?;
+//! let solution = study.solve(&scene)?;
+//! assert_eq!(solution.report().constraints, 1);
+//! assert!(solution.report().condition_estimate < 10.0);
+//! # Ok::<(), fetilab::Error>(())
+//! ```
+//!
+//! The default feature `app` is the window. Without it, the crate builds without egui.
+
+#![warn(missing_docs)]
+#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports, reason = "the window uses them"))]
+
+mod api;
+mod cli;
+mod error;
+mod fem;
+mod feti;
+mod figure;
+mod formula;
+mod io;
+mod limits;
+mod linalg;
+mod mesh;
+mod monitor;
+mod notation;
+mod random;
+mod scene;
+mod study;
+
+pub use api::{Scene, Solution, Study};
+pub use cli::run;
+pub use error::{Error, Result};
+pub use study::{Report, Seconds};

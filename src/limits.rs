@@ -1,0 +1,31 @@
+//! Sizes that are refused before anything is allocated. `docs/reference.md` lists them for users.
+
+use crate::error::{Result, require};
+use crate::notation::count;
+
+pub const DOFS: usize = 5_000_000;
+pub const ELEMENTS: usize = 2 * DOFS;
+pub const SUBDOMAINS: usize = 100_000;
+/// Interface DOFs of one subdomain, whose Schur complement is a dense matrix.
+pub const LOCAL_INTERFACE: usize = 10_000;
+/// Entries of all local Schur complements together.
+pub const SCHUR_ENTRIES: usize = 500_000_000;
+/// A file's size, before and after decompression.
+pub const FILE_BYTES: usize = 512 << 20;
+/// Pixels of an image that is read or written.
+pub const IMAGE_PIXELS: usize = 64_000_000;
+pub const FORMULA_LENGTH: usize = 2000;
+pub const FORMULA_NESTING: usize = 64;
+pub const POLYGON_CORNERS: usize = 10_000;
+pub const ITERATIONS: usize = 1_000_000;
+/// ρ and coordinates stay this many decades from 1, so that no product of them overflows.
+pub const DECADES: i32 = 30;
+/// Beyond this ρ_max/ρ_min, rounding errors can reach the leading digits.
+pub const TRUSTED_CONTRAST: f64 = 1e12;
+
+/// Refuses `amount` above `limit`. The amount is a float, so that callers can multiply freely.
+pub fn check(amount: f64, limit: usize, what: &str) -> Result<()> {
+    let shown = if amount < 1e15 { count(amount as usize) } else { format!("{amount:.1e}") };
+    require!(amount <= limit as f64, "{shown} {what} exceed the limit of {}", count(limit));
+    Ok(())
+}

@@ -1,0 +1,113 @@
+//! Cholesky elimination for symmetric matrices whose rows sum to zero.
+//!
+//! A diffusion matrix annihilates constants, once all Dirichlet DOFs are merged into one last row
+//! and column, the *ground*. Its Schur complements do too. So each pivot can be taken as minus the
+//! sum of the entries below it (the method of Grassmann, Taksar and Heyman), in place of the usual
+//! difference of large numbers. That keeps pivots of size 1 exact beside entries of size 10¹².
+
+use super::dense::Cholesky;
+use super::{Matrix, not_positive_definite};
+use crate::error::Result;
+use crate::monitor::Monitor;
+use faer::linalg::matmul::matmul;
+use faer::linalg::matmul::triangular::{self, BlockStructure};
+use faer::{Accum, MatMut, MatRef, Par};
+
+/// Columns up to this many are eliminated by plain loops; wider panels are halved.
+const NARROW_PANEL: usize = 8;
+
+/// [A Bᵀ; B C] with A eliminated.
+pub struct Elimination {
+    /// A = L Lᵀ.
+    pub factor: Cholesky,
+    /// A⁻¹ Bᵀ.
+    pub coupling: Matrix,
+    /// C − B A⁻¹ Bᵀ.
+    pub remainder: Matrix,
+}
+
+impl Elimination {
+    /// Eliminates the first `pivots` unknowns. Reads the strict lower triangle only.
+    pub fn new(mut matrix: Matrix, pivots: usize, monitor: &Monitor) -> Result<Self> {
+        let size = matrix.nrows();
+        eliminate(matrix.as_mut_slice(), size, pivots, monitor)?;
+        let rest = size - pivots;
+        let factor = Cholesky { lower: matrix.view((0, 0), (pivots, pivots)).lower_triangle() };
+        let coupling = factor.solve_transposed(matrix.view((pivots, 0), (rest, pivots)).transpose());
+        let remainder = complete(matrix.view((pivots, pivots), (rest, rest)).into_owned());
+        Ok(Self { factor, coupling, remainder })
+    }
+}
+
+/// The symmetric matrix with zero row sums that has this strict lower triangle.
+pub(super) fn complete(mut matrix: Matrix) -> Matrix {
+    matrix.fill_upper_triangle_with_lower_triangle();
+    matrix.fill_diagonal(0.0);
+    for k in 0..matrix.ncols() {
+        matrix[(k, k)] = -sum(&matrix.as_slice()[k * matrix.nrows()..][..matrix.nrows()]);
+    }
+    matrix
+}
+
+/// Overwrites the first `pivots` columns of the column-major `front` with the Cholesky factor, and
+/// the strict lower triangle of the rest with the Schur complement.
+pub(super) fn eliminate(front: &mut [f64], size: usize, pivots: usize, monitor: &Monitor) -> Result<()> {
+    let (panel, rest) = front.split_at_mut(size * pivots);
+    factor_panel(panel, size, 0, monitor)?;
+    if pivots > 0 {
+        let below = MatRef::from_column_major_slice(panel, size, pivots).get(pivots.., ..);
+        let schur = MatMut::from_column_major_slice_mut(rest, size, size - pivots).get_mut(pivots.., ..);
+        let (lower, full) = (BlockStructure::TriangularLower, BlockStructure::Rectangular);
+        if size - pivots <= 32 {
+            // For a small front, the full product is quicker than its lower half.
+            matmul(schur, Accum::Add, below, below.transpose(), -1.0, Par::Seq);
+        } else {
+            triangular::matmul(schur, lower, Accum::Add, below, full, below.transpose(), full, -1.0, Par::Seq);
+        }
+    }
+    Ok(())
+}
+
+/// Factors the columns in `panel`, of which the first has its diagonal entry in row `first`.
+fn factor_panel(panel: &mut [f64], size: usize, first: usize, monitor: &Monitor) -> Result<()> {
+    let width = panel.len() / size;
+    if width <= NARROW_PANEL {
+        return factor_narrow_panel(panel, size, first);
+    }
+    monitor.check()?;
+    let half = (width / 2).next_multiple_of(4);
+    let (left, right) = panel.split_at_mut(half * size);
+    factor_panel(left, size, first, monitor)?;
+    let below = MatRef::from_column_major_slice(left, size, half).get(first + half.., ..);
+    let trailing = MatMut::from_column_major_slice_mut(&mut *right, size, width - half).get_mut(first + half.., ..);
+    matmul(trailing, Accum::Add, below, below.get(..width - half, ..).transpose(), -1.0, Par::Seq);
+    factor_panel(right, size, first + half, monitor)
+}
+
+fn factor_narrow_panel(panel: &mut [f64], size: usize, first: usize) -> Result<()> {
+    for current in 0..panel.len() / size {
+        let (done, rest) = panel.split_at_mut(current * size);
+        let row = first + current;
+        let below = &mut rest[row + 1..size];
+        for earlier in done.chunks_exact(size) {
+            let multiplier = earlier[row];
+            below.iter_mut().zip(&earlier[row + 1..]).for_each(|(entry, factor)| *entry -= multiplier * factor);
+        }
+        let pivot = -sum(below);
+        if !(pivot > 0.0 && pivot.is_finite()) {
+            return Err(not_positive_definite());
+        }
+        let root = pivot.sqrt();
+        let scale = root.recip();
+        below.iter_mut().for_each(|entry| *entry *= scale);
+        rest[row] = root;
+    }
+    Ok(())
+}
+
+/// A sum in four independent lanes, which the compiler vectorises.
+fn sum(values: &[f64]) -> f64 {
+    let (blocks, tail) = values.as_chunks::<4>();
+    let lanes = blocks.iter().fold([0.0; 4], |lanes, block| std::array::from_fn(|k| lanes[k] + block[k]));
+    lanes.iter().chain(tail).sum()
+}

@@ -1,0 +1,103 @@
+//! Sparse direct solves, and two operations on sparse matrices.
+
+use super::{SparseMatrix, Vector, not_positive_definite};
+use crate::error::{Error, Result};
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::perm::PermRef;
+use faer::sparse::linalg::amd;
+use faer::sparse::linalg::cholesky::{LdltRef, SymbolicCholesky, SymmetricOrdering, factorize_symbolic_cholesky};
+use faer::sparse::{FaerError, SparseColMatRef, SymbolicSparseColMatRef};
+use faer::{Conj, MatMut, Par, Side};
+
+/// A = L D Lᵀ without pivoting, in a fill-reducing order. Such a factorisation exists in every order
+/// if A is positive definite, or quasi-definite: [E Cᵀ; C −S] with positive definite E and S.
+pub struct SparseFactor {
+    symbolic: SymbolicCholesky<usize>,
+    values: Vec<f64>,
+}
+
+impl SparseFactor {
+    /// Reads the lower triangle of `matrix`.
+    pub fn new(matrix: &SparseMatrix) -> Result<Self> {
+        Self::in_order(matrix, SymmetricOrdering::Amd)
+    }
+
+    /// Eliminates the unknowns in `last` after all others, for a matrix that needs this order.
+    pub fn ending_with(matrix: &SparseMatrix, last: &[usize]) -> Result<Self> {
+        let size = matrix.nrows();
+        let (mut order, mut place) = (vec![0; size], vec![0; size]);
+        let mut memory = MemBuffer::new(amd::order_scratch::<usize>(size, matrix.nnz()));
+        amd::order(&mut order, &mut place, pattern(matrix), Default::default(), MemStack::new(&mut memory))
+            .map_err(failed)?;
+        order.retain(|unknown| !last.contains(unknown));
+        order.extend(last);
+        order.iter().enumerate().for_each(|(position, &unknown)| place[unknown] = position);
+        Self::in_order(matrix, SymmetricOrdering::Custom(PermRef::new_checked(&order, &place, size)))
+    }
+
+    fn in_order(matrix: &SparseMatrix, order: SymmetricOrdering<'_, usize>) -> Result<Self> {
+        let pattern = pattern(matrix);
+        let symbolic = factorize_symbolic_cholesky(pattern, Side::Upper, order, Default::default()).map_err(failed)?;
+        let mut values = vec![0.0; symbolic.len_val()];
+        let mut memory = MemBuffer::new(symbolic.factorize_numeric_ldlt_scratch::<f64>(Par::Seq, Default::default()));
+        let (upper, stack) = (SparseColMatRef::new(pattern, matrix.values()), MemStack::new(&mut memory));
+        let (regularization, parameters) = Default::default();
+        symbolic
+            .factorize_numeric_ldlt(&mut values, upper, Side::Upper, regularization, Par::Seq, stack, parameters)
+            .map_err(|_| not_positive_definite())?;
+        Ok(Self { symbolic, values })
+    }
+
+    pub fn solve(&self, mut right: Vector) -> Vector {
+        let size = right.len();
+        let column = MatMut::from_column_major_slice_mut(right.as_mut_slice(), size, 1);
+        let mut memory = MemBuffer::new(self.symbolic.solve_in_place_scratch::<f64>(1, Par::Seq));
+        let factor = LdltRef::new(&self.symbolic, &self.values);
+        factor.solve_in_place_with_conj(Conj::No, column, Par::Seq, MemStack::new(&mut memory));
+        right
+    }
+}
+
+/// The pattern of the transpose, whose upper triangle is the lower one of `matrix`.
+fn pattern(matrix: &SparseMatrix) -> SymbolicSparseColMatRef<'_, usize> {
+    SymbolicSparseColMatRef::new_checked(
+        matrix.ncols(),
+        matrix.nrows(),
+        matrix.row_offsets(),
+        None,
+        matrix.col_indices(),
+    )
+}
+
+fn failed(cause: FaerError) -> Error {
+    Error::Numerical(format!("a sparse factorisation failed: {cause}"))
+}
+
+/// A x.
+pub fn multiply(matrix: &SparseMatrix, x: &Vector) -> Vector {
+    let (offsets, columns, values) = matrix.csr_data();
+    let x = x.as_slice();
+    let rows = offsets.windows(2).map(|row| {
+        let entries = columns[row[0]..row[1]].iter().zip(&values[row[0]..row[1]]);
+        entries.fold(0.0, |sum, (&column, value)| sum + value * x[column])
+    });
+    Vector::from_vec(rows.collect())
+}
+
+/// The submatrix with the given rows and columns; `columns` ascend.
+pub fn select(matrix: &SparseMatrix, rows: &[usize], columns: &[usize]) -> SparseMatrix {
+    let mut new_column = vec![None; matrix.ncols()];
+    columns.iter().enumerate().for_each(|(new, &old)| new_column[old] = Some(new));
+    let (mut offsets, mut indices, mut values) = (vec![0], vec![], vec![]);
+    for row in rows.iter().map(|&row| matrix.row(row)) {
+        for (&old, &value) in row.col_indices().iter().zip(row.values()) {
+            if let Some(new) = new_column[old] {
+                indices.push(new);
+                values.push(value);
+            }
+        }
+        offsets.push(indices.len());
+    }
+    SparseMatrix::try_from_csr_data(rows.len(), columns.len(), offsets, indices, values)
+        .expect("ascending columns keep the rows sorted")
+}

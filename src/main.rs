@@ -1,0 +1,5 @@
+//! The `fetilab` program.
+
+fn main() -> std::process::ExitCode {
+    fetilab::run()
+}

@@ -1,0 +1,140 @@
+//! Numbers as people read them (32 100, 1.5·10⁻⁸) and as they type them (1e6).
+
+/// Digits in groups of three from five digits on: 2401, 101 761.
+pub fn count(value: usize) -> String {
+    let digits = value.to_string();
+    if digits.len() < 5 {
+        return digits;
+    }
+    let mut grouped = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            grouped.push(' ');
+        }
+        grouped.push(digit);
+    }
+    grouped
+}
+
+/// "1 constraint", "2 constraints".
+pub fn counted(value: usize, noun: &str) -> String {
+    format!("{} {noun}{}", count(value), if value == 1 { "" } else { "s" })
+}
+
+/// `value` = mantissa · 10^exponent, the mantissa rounded to `digits` and without trailing zeros.
+pub fn scientific(value: f64, digits: usize) -> (String, i32) {
+    let text = format!("{value:.*e}", digits.saturating_sub(1));
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    (trim_zeros(mantissa).to_owned(), exponent.parse().unwrap_or(0))
+}
+
+fn trim_zeros(decimal: &str) -> &str {
+    if decimal.contains('.') { decimal.trim_end_matches('0').trim_end_matches('.') } else { decimal }
+}
+
+/// The decimal form of `value` with at least `digits` significant digits, if it is short.
+pub fn decimal(value: f64, digits: usize) -> Option<String> {
+    let (_, exponent) = scientific(value, digits);
+    let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
+    (-3..5).contains(&exponent).then(|| trim_zeros(&format!("{:.decimals$}", value + 0.0)).to_owned())
+}
+
+/// Three significant digits.
+pub fn number(value: f64) -> String {
+    significant(value, 3)
+}
+
+pub fn significant(value: f64, digits: usize) -> String {
+    if !value.is_finite() {
+        return if value.is_nan() { "NaN" } else { "∞" }.to_owned();
+    }
+    let sign = if value < 0.0 { "−" } else { "" };
+    let magnitude = match (decimal(value.abs(), digits), scientific(value.abs(), digits)) {
+        (Some(text), _) => text.parse().map_or(text, count),
+        (None, (mantissa, exponent)) if mantissa == "1" => power_of_ten(exponent),
+        (None, (mantissa, exponent)) => format!("{mantissa}·{}", power_of_ten(exponent)),
+    };
+    format!("{sign}{magnitude}")
+}
+
+/// The form for input fields and terminals: 0.25, 100, 1e6.
+pub fn typed(value: f64, digits: usize) -> String {
+    decimal(value, digits).unwrap_or_else(|| {
+        let (mantissa, exponent) = scientific(value, digits);
+        format!("{mantissa}e{exponent}")
+    })
+}
+
+pub fn power_of_ten(exponent: i32) -> String {
+    format!("10{}", shifted(exponent, SUPERSCRIPTS))
+}
+
+/// A symbol with an index: Ω₅.
+pub fn indexed(symbol: &str, index: usize) -> String {
+    format!("{symbol}{}", shifted(index, SUBSCRIPTS))
+}
+
+/// Marks that enclose a subscript of letters, for which Unicode has no glyphs. No keyboard types
+/// them, so users' text is never taken for markup.
+const SUBSCRIPT_MARKS: [char; 2] = ['\u{fff9}', '\u{fffb}'];
+
+/// A symbol with letters as its index: θ_V.
+pub fn subscripted(symbol: &str, index: &str) -> String {
+    format!("{symbol}{}{index}{}", SUBSCRIPT_MARKS[0], SUBSCRIPT_MARKS[1])
+}
+
+/// The pieces of a text, each with whether it is a subscript.
+pub fn spans(text: &str) -> impl Iterator<Item = (&str, bool)> {
+    text.split(SUBSCRIPT_MARKS).enumerate().map(|(index, span)| (span, index % 2 == 1))
+}
+
+/// The text for a place that has no subscripts: "θ_V".
+pub fn plain(text: &str) -> String {
+    text.replace(SUBSCRIPT_MARKS[0], "_").replace(SUBSCRIPT_MARKS[1], "")
+}
+
+/// The digits, then the minus sign.
+pub const SUPERSCRIPTS: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];
+pub const SUBSCRIPTS: [char; 11] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉', '₋'];
+
+fn shifted(integer: impl ToString, glyphs: [char; 11]) -> String {
+    integer.to_string().chars().map(|digit| glyphs[digit.to_digit(10).unwrap_or(10) as usize]).collect()
+}
+
+/// With a capital first letter.
+pub fn sentence(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(characters).collect()
+}
+
+/// "3 ms", "1.25 s".
+pub fn duration(seconds: f64) -> String {
+    if seconds < 0.1 { format!("{} ms", significant(seconds * 1e3, 2)) } else { format!("{} s", number(seconds)) }
+}
+
+/// The entry of `known` that is closest to the mistyped `word`.
+pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let likeness = |candidate: &&str| strsim::jaro_winkler(word, candidate);
+    known.into_iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_as_in_print() {
+        let shown = [0.0, -0.0, 1.7523, 32144.3, 1e6, -1.5e-8, 0.0513, 999.96, 1012.5].map(number);
+        assert_eq!(shown, ["0", "0", "1.75", "32 144", "10⁶", "−1.5·10⁻⁸", "0.0513", "1000", "1012"]);
+        assert_eq!(indexed("Ω", 25), "Ω₂₅");
+        assert_eq!(count(1_046_529), "1 046 529");
+    }
+
+    #[test]
+    fn typed_numbers_parse_back() {
+        for value in [1e6, 0.25, 100.0, -3.5e-9] {
+            assert_eq!(typed(value, 4).parse(), Ok(value));
+        }
+        assert_eq!(typed(1e6, 4), "1e6");
+    }
+}

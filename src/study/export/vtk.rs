@@ -1,0 +1,51 @@
+//! The .vtu file for ParaView.
+
+use crate::error::{Error, Result};
+use crate::fem::Element;
+use crate::study::Solution;
+use vtkio::model::{Attribute, Attributes, ByteOrder, CellType, Cells, DataSet};
+use vtkio::model::{UnstructuredGridPiece, Version, VertexNumbers, Vtk};
+
+/// The points are the DOFs, which VTK orders within a cell as we do.
+pub fn encode(solution: &Solution) -> Result<Vec<u8>> {
+    let (model, layout) = (solution.model(), &solution.model().layout);
+    let (mut connectivity, mut offsets, mut types) = (vec![], vec![], vec![]);
+    for cell in 0..model.mesh().cells.len() {
+        connectivity.extend(layout.space.dofs(cell).iter().map(|&dof| u64::from(dof)));
+        offsets.push(connectivity.len() as u64);
+        types.push(match layout.space.element(cell) {
+            Element::P1 => CellType::Triangle,
+            Element::P2 => CellType::QuadraticTriangle,
+            Element::Q1 => CellType::Quad,
+            Element::Q2 => CellType::BiquadraticQuad,
+        });
+    }
+    let positions = (0..layout.space.dof_count()).map(|dof| layout.space.position(dof));
+    let kinds: Vec<i32> = layout.dof_kinds().into_iter().map(|kind| kind as i32).collect();
+    let subdomains: Vec<i32> = layout.domain.partition.subdomain_of.iter().map(|&i| i as i32 + 1).collect();
+    let name = if solution.convergence.converged { "u" } else { "u_not_converged" };
+    let piece = UnstructuredGridPiece {
+        points: positions.flat_map(|at| [at.x, at.y, 0.0]).collect::<Vec<f64>>().into(),
+        cells: Cells { cell_verts: VertexNumbers::XML { connectivity, offsets }, types },
+        data: Attributes {
+            point: vec![
+                Attribute::scalars(name, 1).with_data(solution.values.as_slice().to_vec()),
+                Attribute::generic("kind", 1).with_data(kinds),
+            ],
+            cell: vec![
+                Attribute::scalars("rho", 1).with_data(model.rho_by_cell()),
+                Attribute::generic("subdomain", 1).with_data(subdomains),
+            ],
+        },
+    };
+    let vtk = Vtk {
+        version: Version::XML { major: 1, minor: 0 },
+        title: String::new(),
+        byte_order: ByteOrder::LittleEndian,
+        data: DataSet::inline(piece),
+        file_path: None,
+    };
+    let mut bytes = vec![];
+    vtk.write_xml(&mut bytes).map_err(|cause| Error::File(format!("the VTK data cannot be encoded: {cause}")))?;
+    Ok(bytes)
+}

@@ -1,0 +1,197 @@
+//! All the numbering: DOFs, the interface, and each subdomain's pattern. Painting ρ never changes it.
+
+use super::domain::Domain;
+use super::outlines::{Outline, outlines};
+use crate::error::Result;
+use crate::fem::{Conditions, Numbering, Order, Patch, Space, map_to_reference};
+use crate::feti::{Interface, LocalIndex, Piece, Topology, Torn};
+use crate::linalg::Dissection;
+use crate::mesh::{Point, Side};
+use crate::notation::indexed;
+use rayon::prelude::*;
+use std::collections::HashMap;
+use std::sync::{Arc, OnceLock};
+
+pub struct Layout {
+    pub domain: Arc<Domain>,
+    pub space: Space,
+    pub conditions: Conditions,
+    pub interface: Arc<Interface>,
+    /// For each subdomain, in the order of its `LocalIndex`.
+    pub patches: Vec<Patch>,
+    pub plans: Vec<Arc<Dissection>>,
+    outlines: OnceLock<Vec<Outline>>,
+}
+
+/// What a DOF is to FETI-DP.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DofKind {
+    Interior,
+    Dual,
+    Primal,
+    Dirichlet,
+}
+
+impl DofKind {
+    pub fn label(self) -> &'static str {
+        ["interior", "dual", "primal", "Dirichlet"][self as usize]
+    }
+
+    fn at(index: &LocalIndex, place: usize) -> Self {
+        match place {
+            _ if place < index.interior => Self::Interior,
+            _ if place < index.interior + index.dual => Self::Dual,
+            _ if place < index.free() => Self::Primal,
+            _ => Self::Dirichlet,
+        }
+    }
+}
+
+impl Layout {
+    pub fn new(domain: Arc<Domain>, order: Order, dirichlet: Vec<Side>) -> Result<Self> {
+        let (mesh, partition) = (&domain.mesh, &domain.partition);
+        let space = Space::new(mesh.clone(), order)?;
+        let conditions = Conditions::new(&space, dirichlet);
+        let survey = |(subdomain, cells): (usize, &Vec<u32>)| {
+            let mut dofs: Vec<u32> = vec![];
+            cells.iter().for_each(|&cell| dofs.extend_from_slice(&space.dofs(cell as usize)));
+            dofs.sort_unstable();
+            dofs.dedup();
+            let faces_later = |side: &Side| mesh.across(*side).is_some_and(|other| partition.find(other).0 > subdomain);
+            (
+                dofs.to_vec(),
+                cells.iter().flat_map(|&cell| mesh.sides_of(cell as usize)).filter(faces_later).collect::<Vec<Side>>(),
+            )
+        };
+        let (dofs, borders): (Vec<Vec<u32>>, Vec<Vec<Side>>) =
+            partition.cells.par_iter().enumerate().map(survey).unzip();
+        let borders = borders.concat();
+        let mut links = vec![];
+        borders.iter().for_each(|&side| links.extend(space.side_dofs(side).windows(2).map(|pair| [pair[0], pair[1]])));
+        let boundary = mesh.boundary.iter().flat_map(|&side| mesh.side_nodes(side)).collect();
+        let interface = Arc::new(Interface::new(Topology { dofs, fixed: &conditions.fixed, boundary, links })?);
+        let (patches, plans) = patches(&space, &partition.cells, &interface);
+        Ok(Self { domain, space, conditions, interface, patches, plans, outlines: OnceLock::new() })
+    }
+
+    /// One for each subdomain.
+    pub fn outlines(&self) -> &[Outline] {
+        self.outlines.get_or_init(|| outlines(self))
+    }
+
+    /// The vertex or edge that owns the interface DOF nearest to `point`, with that DOF and its distance.
+    pub fn nearest_piece(&self, point: Point) -> Option<(Piece, u32, f64)> {
+        self.nearest_among(self.interface.pieces(), point)
+    }
+
+    pub fn nearest_among(&self, pieces: impl Iterator<Item = Piece>, point: Point) -> Option<(Piece, u32, f64)> {
+        let dofs = pieces.flat_map(|piece| self.interface.dofs_of(piece).iter().map(move |&dof| (piece, dof)));
+        dofs.map(|(piece, dof)| (piece, dof, (self.space.position(dof as usize) - point).norm()))
+            .min_by(|a, b| a.2.total_cmp(&b.2))
+    }
+
+    /// The edges and vertices of a subdomain.
+    pub fn pieces_of(&self, subdomain: usize) -> impl Iterator<Item = Piece> {
+        let index = &self.interface.subdomains[subdomain];
+        let vertices = index.vertices.iter().map(|&vertex| Piece::Vertex(vertex));
+        vertices.chain(index.edges.iter().map(|&(edge, _)| Piece::Edge(edge)))
+    }
+
+    /// A cell's DOFs, each with its kind.
+    pub fn dofs_of_cell(&self, cell: usize) -> impl Iterator<Item = (u32, DofKind)> {
+        let (subdomain, place) = self.domain.partition.find(cell);
+        let (index, places) = (&self.interface.subdomains[subdomain], self.patches[subdomain].numbering.cell(place));
+        places.iter().map(|&place| (index.dofs[place as usize], DofKind::at(index, place as usize)))
+    }
+
+    /// The cell's DOF that is nearest to `point`, with its kind.
+    pub fn nearest_dof(&self, cell: usize, point: Point) -> (u32, DofKind) {
+        let distance = |entry: &(u32, DofKind)| (self.space.position(entry.0 as usize) - point).norm();
+        self.dofs_of_cell(cell).min_by(|a, b| distance(a).total_cmp(&distance(b))).expect("a cell has DOFs")
+    }
+
+    /// The kind of every DOF.
+    pub fn dof_kinds(&self) -> Vec<DofKind> {
+        let mut kinds = vec![DofKind::Interior; self.space.dof_count()];
+        for index in &self.interface.subdomains {
+            index.dofs.iter().enumerate().for_each(|(place, &dof)| kinds[dof as usize] = DofKind::at(index, place));
+        }
+        kinds
+    }
+
+    /// The positions of an edge's DOFs, with its two ends.
+    pub fn edge_path(&self, edge: usize) -> Vec<Point> {
+        let edge = &self.interface.edges[edge];
+        [&edge.ends[..1], &edge.dofs, &edge.ends[1..]]
+            .concat()
+            .into_iter()
+            .map(|dof| self.space.position(dof as usize))
+            .collect()
+    }
+
+    /// How far along its edge each dual DOF lies.
+    pub fn arc_lengths(&self, edge: usize) -> Vec<f64> {
+        let path = self.edge_path(edge);
+        let steps = path[..path.len() - 1].windows(2).map(|pair| (pair[1] - pair[0]).norm());
+        steps
+            .scan(0.0, |length, step| {
+                *length += step;
+                Some(*length)
+            })
+            .collect()
+    }
+
+    /// "vertex 2", "edge 4 (Ω₂ | Ω₅)".
+    pub fn piece_name(&self, piece: Piece) -> String {
+        match piece {
+            Piece::Vertex(vertex) => format!("vertex {}", vertex + 1),
+            Piece::Edge(edge) => {
+                let [i, j] = self.interface.edges[edge].subdomains.map(|subdomain| indexed("Ω", subdomain + 1));
+                format!("edge {} ({i} | {j})", edge + 1)
+            }
+        }
+    }
+
+    /// A continuous function as its subdomains see it.
+    pub fn tear(&self, values: &[f64]) -> Torn {
+        self.patches.iter().map(|patch| patch.dofs.iter().map(|&dof| values[dof as usize]).collect()).collect()
+    }
+
+    /// The value of a torn function at a point of a cell.
+    pub fn evaluate(&self, function: &Torn, cell: usize, point: Point) -> f64 {
+        let (subdomain, place) = self.domain.partition.find(cell);
+        let shapes = self.space.element(cell).shapes(map_to_reference(&self.space.mesh.corners(cell), point));
+        let dofs = self.patches[subdomain].numbering.cell(place).iter();
+        dofs.zip(shapes.values).map(|(&dof, shape)| function[subdomain][dof as usize] * shape).sum()
+    }
+}
+
+/// Subdomains whose cells have the same local DOFs share one numbering and one plan. A grid of
+/// boxes has at most nine kinds.
+fn patches(space: &Space, cells: &[Vec<u32>], interface: &Interface) -> (Vec<Patch>, Vec<Arc<Dissection>>) {
+    let list = |local: &mut Vec<u32>, (index, cells): (&LocalIndex, &Vec<u32>)| {
+        (0..).zip(&index.dofs).for_each(|(place, &dof)| local[dof as usize] = place);
+        (cells.len(), index.interior, index.free(), Numbering::list(space, cells, |dof| local[dof as usize]))
+    };
+    let batch = cells.len().div_ceil(4 * rayon::current_num_threads());
+    let subdomains = interface.subdomains.par_iter().zip(cells).with_min_len(batch);
+    let shapes: Vec<_> = subdomains.map_init(|| vec![0; space.dof_count()], list).collect();
+    let mut first_of_shape = HashMap::new();
+    let firsts: Vec<usize> = (0..shapes.len()).map(|i| *first_of_shape.entry(&shapes[i]).or_insert(i)).collect();
+    let build = |(i, (cell_count, _, _, cell_dofs))| {
+        let index: &LocalIndex = &interface.subdomains[i];
+        (firsts[i] == i).then(|| {
+            let numbering = Numbering::new(cell_dofs, cell_count, index.dofs.len());
+            let positions: Vec<Point> =
+                index.dofs[..index.interior].iter().map(|&dof| space.position(dof as usize)).collect();
+            let plan = Dissection::new(&numbering.pattern, &positions, index.free());
+            (Arc::new(numbering), Arc::new(plan))
+        })
+    };
+    let built: Vec<Option<(Arc<Numbering>, Arc<Dissection>)>> = shapes.into_par_iter().enumerate().map(build).collect();
+    let shared = firsts.iter().filter_map(|&first| built[first].clone());
+    let patch = |(i, (numbering, plan)): (usize, (Arc<Numbering>, Arc<Dissection>))| {
+        (Patch { cells: cells[i].clone(), dofs: interface.subdomains[i].dofs.clone(), numbering }, plan)
+    };
+    shared.enumerate().map(patch).unzip()
+}

@@ -1,0 +1,143 @@
+//! The discrete problem of a scene, before anything is factorised.
+
+use super::Layout;
+use super::coefficient::Coefficient;
+use super::domain::Domain;
+use super::loads::Loads;
+use crate::error::Result;
+use crate::fem::{GlobalSystem, Patch, energy};
+use crate::feti::{LocalProblem, Torn};
+use crate::limits;
+use crate::linalg::{SparseMatrix, Vector};
+use crate::mesh::Mesh;
+use crate::monitor::Monitor;
+use crate::notation::number;
+use crate::scene::Scene;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::time::Instant;
+
+pub struct Model {
+    pub scene: Scene,
+    pub layout: Arc<Layout>,
+    pub loads: Arc<Loads>,
+    pub rho: Coefficient,
+    /// The time that building it took.
+    pub seconds: f64,
+}
+
+impl Model {
+    pub fn new(scene: &Scene, previous: Option<&Self>, monitor: &Monitor) -> Result<Self> {
+        let start = Instant::now();
+        scene.validate()?;
+        monitor.begin("meshing", None)?;
+        let domain = Domain::new(&scene.mesh, previous.map(|old| &old.layout.domain))?;
+        let on_domain = previous.filter(|old| Arc::ptr_eq(&old.layout.domain, &domain));
+
+        monitor.begin("numbering", None)?;
+        let (order, problem) = (scene.mesh.element.order(), &scene.problem);
+        let on_layout = on_domain.filter(|old| {
+            old.layout.space.order == order
+                && old.scene.problem.dirichlet == problem.dirichlet
+                && old.scene.problem.switches == problem.switches
+        });
+        let layout = match on_layout {
+            Some(old) => old.layout.clone(),
+            None => Arc::new(Layout::new(domain.clone(), order, problem.dirichlet_sides(&domain.mesh)?)?),
+        };
+
+        monitor.begin("assembling", None)?;
+        let data = |scene: &Scene| {
+            [&scene.problem.source, &scene.problem.dirichlet_value, &scene.problem.flux].map(String::clone)
+        };
+        let loads = match on_layout.filter(|old| data(&old.scene) == data(scene)) {
+            Some(old) => old.loads.clone(),
+            None => Arc::new(Loads::new(&layout, &problem.data()?)?),
+        };
+        let rho = Coefficient::new(&scene.coefficient, &domain, on_domain.map(|old| &old.rho))?;
+        Ok(Self { scene: scene.clone(), layout, loads, rho, seconds: start.elapsed().as_secs_f64() })
+    }
+
+    pub fn mesh(&self) -> &Mesh {
+        &self.layout.space.mesh
+    }
+
+    pub fn rho_at(&self, cell: usize) -> f64 {
+        let (subdomain, place) = self.layout.domain.partition.find(cell);
+        self.rho.values[subdomain][place]
+    }
+
+    /// ρ in the order of the elements.
+    pub fn rho_by_cell(&self) -> Vec<f64> {
+        (0..self.mesh().cells.len()).map(|cell| self.rho_at(cell)).collect()
+    }
+
+    /// K⁽ⁱ⁾, without boundary conditions.
+    pub fn stiffness(&self, subdomain: usize) -> SparseMatrix {
+        self.layout.patches[subdomain].stiffness(&self.layout.space, &self.rho.values[subdomain])
+    }
+
+    pub fn local_problem(&self, subdomain: usize) -> LocalProblem<'_> {
+        LocalProblem {
+            stiffness: self.stiffness(subdomain),
+            load: &self.loads.vectors[subdomain],
+            fixed_values: &self.loads.fixed_values[subdomain],
+            rho: self.layout.patches[subdomain].largest_rho(&self.rho.values[subdomain]),
+        }
+    }
+
+    /// a_Ωᵢ(u, u) for each subdomain. A function that is constant up to rounding has none.
+    pub fn energies(&self, function: &Torn) -> Vec<f64> {
+        let local = |(i, values): (usize, &Vec<f64>)| {
+            let is_constant = values.iter().all(|value| (value - values[0]).abs() <= 1e-13 * values[0].abs());
+            if is_constant { 0.0 } else { energy(&self.stiffness(i), values) }
+        };
+        function.par_iter().enumerate().map(local).collect()
+    }
+
+    /// The global system. Its matrix is assembled from the elements, not from the subdomains.
+    pub fn global_system(&self) -> GlobalSystem {
+        let Layout { space, patches, conditions, .. } = &*self.layout;
+        let (mut load, mut lift) = (Vector::zeros(space.dof_count()), Vector::zeros(space.dof_count()));
+        for ((patch, vector), fixed_values) in patches.iter().zip(&self.loads.vectors).zip(&self.loads.fixed_values) {
+            patch.dofs.iter().zip(vector).for_each(|(&dof, value)| load[dof as usize] += value);
+            patch
+                .dofs
+                .iter()
+                .rev()
+                .zip(fixed_values.iter().rev())
+                .for_each(|(&dof, &value)| lift[dof as usize] = value);
+        }
+        let floating = self.loads.floating.iter().map(|part| {
+            let mut sums: BTreeMap<usize, f64> = BTreeMap::new();
+            for (dof, integral) in
+                part.integrals.iter().flat_map(|(i, integrals)| patches[*i].dofs.iter().zip(integrals))
+            {
+                *sums.entry(*dof as usize).or_default() += integral;
+            }
+            sums.into_iter().collect()
+        });
+        let matrix = Patch::whole(space).stiffness(space, &self.rho_by_cell());
+        GlobalSystem { matrix, load, fixed: conditions.fixed.clone(), lift, floating: floating.collect() }
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        let incompatible = self.loads.floating.iter().filter(|part| part.incompatible).take(3).map(|part| {
+            format!(
+                "the data violate the compatibility condition of the pure Neumann problem: the defect ∫f + ∫g is {}, so the constant {} is taken off f",
+                number(part.defect),
+                number(part.defect / part.area)
+            )
+        });
+        let contrast = self.rho.contrast();
+        let too_high = (contrast > limits::TRUSTED_CONTRAST * (1.0 + 1e-9)).then(|| {
+            format!(
+                "the contrast of ρ is {}; beyond {}, rounding errors can spoil the results",
+                number(contrast),
+                number(limits::TRUSTED_CONTRAST)
+            )
+        });
+        incompatible.chain(too_high).collect()
+    }
+}

@@ -1,0 +1,104 @@
+//! One scene, solved for a series of values of one key.
+
+use super::{Report, Study};
+use crate::error::Result;
+use crate::linalg::Convergence;
+use crate::monitor::Monitor;
+use crate::scene::{Override, Scene};
+
+/// The sweeps that the course's theory speaks about. Any other key can be varied too.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Parameter {
+    #[default]
+    Contrast,
+    Threshold,
+    Cells,
+    Subdomains,
+    Refinements,
+    Parts,
+}
+
+impl Parameter {
+    pub const ALL: [Self; 6] =
+        [Self::Contrast, Self::Threshold, Self::Cells, Self::Subdomains, Self::Refinements, Self::Parts];
+
+    pub fn key(self) -> &'static str {
+        ["coefficient.contrast", "solver.threshold", "mesh.cells", "mesh.subdomains", "mesh.refine", "mesh.parts"]
+            [self as usize]
+    }
+
+    pub fn label(self) -> &'static str {
+        ["contrast", "TOL", "H/h", "subdomains per side", "refinements", "subdomains"][self as usize]
+    }
+
+    pub fn usual_values(self) -> &'static str {
+        [
+            "1, 1e2, 1e4, 1e6, 1e8",
+            "2, 10, 1e2, 1e3, 1e4, 1e5",
+            "4, 8, 16, 32, 64",
+            "2, 3, 4, 6, 8, 12",
+            "0, 1, 2",
+            "2, 4, 8, 16, 32",
+        ][self as usize]
+    }
+
+    pub fn with_key(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|parameter| parameter.key() == key)
+    }
+}
+
+pub struct Sweep {
+    pub key: String,
+    pub rows: Vec<SweepRow>,
+}
+
+impl Sweep {
+    /// The name of what is varied.
+    pub fn label(&self) -> &str {
+        Parameter::with_key(&self.key).map_or(&self.key, |parameter| parameter.label())
+    }
+}
+
+pub struct SweepRow {
+    /// As it was typed.
+    pub value: String,
+    /// H/h, on a grid.
+    pub cells: Option<usize>,
+    pub report: Report,
+    pub vertices_only: Option<Convergence>,
+}
+
+/// Splits `A,B,C` at the commas that are outside brackets and quotes.
+fn split_values(list: &str) -> Vec<String> {
+    let (mut depth, mut quoted) = (0, false);
+    let is_separator = |character: char| {
+        quoted ^= character == '"';
+        depth += i32::from("[({".contains(character) && !quoted) - i32::from("])}".contains(character) && !quoted);
+        character == ',' && depth == 0 && !quoted
+    };
+    list.split(is_separator).map(|value| value.trim().to_owned()).filter(|value| !value.is_empty()).collect()
+}
+
+/// `values` is a list such as `10, 100, 1e3`. Where `key` changes the mesh, ρ is resampled onto it.
+/// With `baseline`, each problem is also solved with the vertices as the only coarse space.
+pub fn sweep(scene: &Scene, key: &str, values: &str, baseline: bool, monitor: &Monitor) -> Result<Sweep> {
+    let values = split_values(values);
+    crate::error::require!(!values.is_empty(), "there are no values for {key}; write them as A,B,C");
+    let place = |value: &str| format!("{key} = {value}");
+    let variant = |value: &String| {
+        let changed = scene.with(Override::new(key, value)).map_err(|error| error.at(place(value)))?;
+        let mut resampled = scene.clone();
+        resampled.remesh(changed.mesh.clone());
+        Ok(if key.starts_with("mesh.") { resampled } else { changed })
+    };
+    // All values are checked before the first is solved.
+    let scenes: Vec<Scene> = values.iter().map(variant).collect::<Result<_>>()?;
+    let (mut study, mut rows) = (Study::default(), vec![]);
+    for (value, scene) in values.into_iter().zip(&scenes) {
+        monitor.begin_run(rows.len(), scenes.len(), &place(&value))?;
+        let solution = study.solve(scene, monitor).map_err(|error| error.at(place(&value)))?;
+        let vertices_only = baseline.then(|| solution.vertices_only(monitor)).transpose()?;
+        rows.push(SweepRow { value, cells: scene.cells_per_subdomain(), report: solution.report()?, vertices_only });
+    }
+    Ok(Sweep { key: key.to_owned(), rows })
+}
