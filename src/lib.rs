@@ -24,6 +24,8 @@
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports, reason = "the window uses them"))]
 
 mod api;
+#[cfg(feature = "app")]
+mod app;
 mod cli;
 mod error;
 mod fem;

@@ -61,7 +61,7 @@ fn complain(kind: &str, message: &str) {
 
 #[cfg(feature = "app")]
 fn open_window(arguments: Arguments) -> Result<()> {
-    todo!()
+    crate::app::run(arguments.scene.as_deref(), &arguments.set)
 }
 
 #[cfg(not(feature = "app"))]

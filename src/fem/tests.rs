@@ -47,7 +47,8 @@ fn dofs_are_numbered_nodes_then_edges_then_quadrilaterals() {
 fn the_map_to_a_quadrilateral_is_inverted() {
     let corners = [[0.0, 0.0], [2.0, 0.3], [1.5, 1.7], [0.2, 1.0]].map(Point::from);
     let at = Point::new(0.8, 0.15);
-    assert!((map_to_reference(&corners, map_to_cell(&corners, at)) - at).norm() < 1e-13);
+    let position = corners[0].lerp(&corners[1], at.x).lerp(&corners[3].lerp(&corners[2], at.x), at.y);
+    assert!((map_to_reference(&corners, position) - at).norm() < 1e-13);
 }
 
 #[test]

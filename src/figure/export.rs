@@ -16,6 +16,8 @@ use crate::scene::embedded;
 use std::path::Path;
 
 const POINTS_PER_CM: f32 = POINTS_PER_INCH / 2.54;
+/// Around a figure, in points.
+const MARGIN: f32 = 2.5;
 /// An animation shows the first iterates up to this many, and the last.
 const MOST_FRAMES: usize = 60;
 
@@ -102,26 +104,35 @@ impl Export {
         Sheet { title: self.title.clone().unwrap_or_else(|| sheet.title.clone()), ..sheet.clone() }
     }
 
-    /// The sheet on its paper, in points.
-    pub fn drawing(&self, sheet: &Sheet, look: &Look) -> Result<Drawing> {
-        let (sheet, dpi) = (self.titled(sheet), self.resolution());
+    fn style(&self, sheet: &Sheet) -> Style {
+        // Only on very narrow paper does the text go below 9 points.
+        let narrowness = self.width.map_or(1.0, |width| width.0 / sheet.natural_width());
+        Style {
+            ink: if self.greyscale { Ink::Print } else { Ink::Light },
+            em: (9.0 * narrowness / 0.62).clamp(6.0, 9.0),
+            density: self.resolution() / POINTS_PER_INCH,
+            vector: matches!(self.format, Format::Svg | Format::Pdf),
+        }
+    }
+
+    /// The width and height of the paper, in points.
+    pub fn size(&self, sheet: &Sheet, look: &Look) -> Result<[f32; 2]> {
+        let (style, dpi) = (self.style(sheet), self.resolution());
         require!((10.0..=2400.0).contains(&dpi), "{dpi} dpi is outside the limits of 10 and 2400");
         let width = self.width.map_or(sheet.natural_width(), |length| length.0) * POINTS_PER_CM;
-        // Only on very narrow paper does the text go below 9 points.
-        let em = (9.0 * width / (0.62 * sheet.natural_width() * POINTS_PER_CM)).clamp(6.0, 9.0);
-        let (ink, vector) =
-            (if self.greyscale { Ink::Print } else { Ink::Light }, matches!(self.format, Format::Svg | Format::Pdf));
-        let (style, margin) = (Style { ink, em, density: dpi / POINTS_PER_INCH, vector }, 0.25 * em);
-        let height = self.height.map_or_else(
-            || sheet.natural_height(width - 2.0 * margin, look, &style) + 2.0 * margin,
-            |length| length.0 * POINTS_PER_CM,
-        );
-        if !vector {
+        let natural = || self.titled(sheet).natural_height(width - 2.0 * MARGIN, look, &style) + 2.0 * MARGIN;
+        let height = self.height.map_or_else(natural, |length| length.0 * POINTS_PER_CM);
+        if !style.vector {
             limits::check(f64::from(width * height * style.density.powi(2)), limits::IMAGE_PIXELS, "pixels")?;
         }
-        let mut drawing = Drawing::new([width, height], ink.background());
-        let area = drawing.area().expanded(-margin);
-        sheet.draw(&mut drawing, area, look, &style);
+        Ok([width, height])
+    }
+
+    pub fn drawing(&self, sheet: &Sheet, look: &Look) -> Result<Drawing> {
+        let style = self.style(sheet);
+        let mut drawing = Drawing::new(self.size(sheet, look)?, style.ink.background());
+        let area = drawing.area().expanded(-MARGIN);
+        self.titled(sheet).draw(&mut drawing, area, look, &style);
         Ok(drawing)
     }
 

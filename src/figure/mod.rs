@@ -26,7 +26,7 @@ pub use chart::{Axis, Chart, Series, Trace};
 pub use color::{Color, ColorMap};
 pub use drawing::{Drawing, Spot};
 pub use export::{Export, Format, Length};
-pub use field::{Camera, Look, Picker, Projection, Scratch, Values};
+pub use field::{Camera, Look, Picker, Scratch, Values};
 pub use font::{BOLD, REGULAR};
 pub use report::write_report;
 pub use scale::{Scale, Spacing};

@@ -186,8 +186,7 @@ impl Composer<'_> {
         let (vertex, edge) =
             (index.vertices.first().map(|&vertex| Piece::Vertex(vertex)), Piece::Edge(index.edges[0].0));
         let on = |piece: Piece, figure: Figure| {
-            let dofs = interface.dofs_of(piece);
-            let picks = vec![layout.space.position(dofs[dofs.len() / 2] as usize)];
+            let picks = vec![layout.middle_of(piece)];
             Figure { focus: Focus { picks, only: Some(subdomain), ..Focus::default() }, ..figure }
         };
         let of_vertex = vertex.map(|vertex| on(vertex, Figure::surface("extension-vertex", View::Extension)));

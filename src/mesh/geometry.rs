@@ -33,11 +33,6 @@ impl Rect {
         nalgebra::center(&self.min, &self.max)
     }
 
-    /// Counterclockwise from the lowest.
-    pub fn corners(&self) -> [Point; 4] {
-        [self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y)]
-    }
-
     pub fn contains(&self, point: Point) -> bool {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }

@@ -1,6 +1,6 @@
 //! A coefficient from a file: a picture, a table, or a list of values.
 
-use super::{CoefficientSpec, Geometry, MeshSpec};
+use super::{CoefficientSpec, MeshSpec};
 use crate::error::{Result, require};
 use crate::io::picture::Picture;
 use crate::io::table::{self, Decimal};
@@ -15,17 +15,10 @@ pub enum Imported {
     List(Vec<f64>),
 }
 
-fn grid_cells(mesh: &MeshSpec) -> Option<[usize; 2]> {
-    match mesh.geometry() {
-        Geometry::Grid { cells, .. } => Some(cells),
-        _ => None,
-    }
-}
-
 impl Imported {
     pub fn read(path: &Path, decimal: Option<Decimal>, mesh: &MeshSpec) -> Result<Self> {
         let bytes = file::read(path)?;
-        Self::from_bytes(&bytes, decimal, grid_cells(mesh)).map_err(|error| error.at(path.display()))
+        Self::from_bytes(&bytes, decimal, mesh.grid_cells()).map_err(|error| error.at(path.display()))
     }
 
     fn from_bytes(bytes: &[u8], decimal: Option<Decimal>, grid: Option<[usize; 2]>) -> Result<Self> {
@@ -47,7 +40,7 @@ impl Imported {
     /// x fastest. Without it, a table must have the shape of the scene's grid.
     pub fn fitted(self, mesh: &MeshSpec, grid: Option<[usize; 2]>, layer: Option<usize>) -> Result<Self> {
         require!(grid.is_some() || layer.is_none(), "coefficient.layer needs coefficient.grid");
-        match (self, grid, grid_cells(mesh)) {
+        match (self, grid, mesh.grid_cells()) {
             (Self::Picture(_), Some(_), _) => {
                 Err(crate::error::bad_input!("coefficient.grid is for lists of numbers, not for pictures"))
             }

@@ -167,11 +167,16 @@ impl MeshSpec {
                 Geometry::Shape { shape, rings: self.rings(shape), spacing: self.target_spacing(), refine: self.refine }
             }
             (None, None) => Geometry::Grid {
-                cells: self.boxes().map(|count| (count * self.cells_per_side()) << self.refine),
+                cells: self.grid_cells().unwrap_or_default(),
                 size: self.size,
                 diagonal: matches!(self.element, ElementName::P1 | ElementName::P2).then_some(self.diagonal),
             },
         }
+    }
+
+    /// The cells along x and y, if the mesh is a grid.
+    pub fn grid_cells(&self) -> Option<[usize; 2]> {
+        self.is_grid().then(|| self.boxes().map(|count| (count * self.cells_per_side()) << self.refine))
     }
 
     pub fn split(&self) -> Split {

@@ -1,6 +1,6 @@
 //! Changing the mesh under a painting.
 
-use super::{Geometry, MeshSpec, Region, Scene, Selector, Stroke};
+use super::{MeshSpec, Region, Scene, Selector, Stroke};
 use crate::mesh::{Point, Rect};
 
 impl Scene {
@@ -53,9 +53,6 @@ impl Scene {
     /// H/h, if the subdomains are boxes of a grid.
     pub fn cells_per_subdomain(&self) -> Option<usize> {
         let is_plain = self.mesh.parts.is_none() && self.mesh.painted.is_empty();
-        match self.mesh.is_grid().then(|| self.mesh.geometry()) {
-            Some(Geometry::Grid { cells, .. }) if is_plain => Some(cells[0] / self.mesh.boxes()[0]),
-            _ => None,
-        }
+        self.mesh.grid_cells().filter(|_| is_plain).map(|cells| cells[0] / self.mesh.boxes()[0])
     }
 }

@@ -133,7 +133,7 @@ impl Analysis {
     /// The vertex or edge nearest to `point`, and the energy of H(θ) on each subdomain.
     pub fn extension_energies(&self, point: Point) -> Result<(Piece, Vec<f64>)> {
         let layout = &self.model.layout;
-        let (piece, ..) =
+        let (piece, _) =
             layout.nearest_piece(point).ok_or_else(|| bad_input!("this decomposition has no interface"))?;
         let extension = extend_harmonically(&layout.interface, &self.subdomains, &layout.interface.theta([piece]));
         Ok((piece, self.model.energies(&extension)))

@@ -79,15 +79,39 @@ impl Layout {
         self.outlines.get_or_init(|| outlines(self))
     }
 
-    /// The vertex or edge that owns the interface DOF nearest to `point`, with that DOF and its distance.
-    pub fn nearest_piece(&self, point: Point) -> Option<(Piece, u32, f64)> {
-        self.nearest_among(self.interface.pieces(), point)
+    /// The vertex or edge that owns the interface DOF nearest to `point`, and that DOF.
+    pub fn nearest_piece(&self, point: Point) -> Option<(Piece, u32)> {
+        self.nearest_among(point, |_| true)
     }
 
-    pub fn nearest_among(&self, pieces: impl Iterator<Item = Piece>, point: Point) -> Option<(Piece, u32, f64)> {
-        let dofs = pieces.flat_map(|piece| self.interface.dofs_of(piece).iter().map(move |&dof| (piece, dof)));
-        dofs.map(|(piece, dof)| (piece, dof, (self.space.position(dof as usize) - point).norm()))
-            .min_by(|a, b| a.2.total_cmp(&b.2))
+    pub fn nearest_edge(&self, point: Point) -> Option<usize> {
+        match self.nearest_among(point, |piece| matches!(piece, Piece::Edge(_)))? {
+            (Piece::Edge(edge), _) => Some(edge),
+            (Piece::Vertex(_), _) => None,
+        }
+    }
+
+    fn nearest_among(&self, point: Point, counts: impl Fn(&Piece) -> bool) -> Option<(Piece, u32)> {
+        let distance = |entry: &(Piece, u32)| (self.space.position(entry.1 as usize) - point).norm();
+        let search = |pieces: &mut dyn Iterator<Item = Piece>| {
+            let dofs = pieces
+                .filter(&counts)
+                .flat_map(|piece| self.interface.dofs_of(piece).iter().map(move |&dof| (piece, dof)));
+            dofs.min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        };
+        // The window's picks lie on DOFs, and are found without a search of the whole interface.
+        let nearby = self
+            .space
+            .mesh
+            .cell_at(point)
+            .and_then(|cell| search(&mut self.pieces_of(self.domain.partition.find(cell).0)));
+        nearby.filter(|found| distance(found) == 0.0).or_else(|| search(&mut self.interface.pieces()))
+    }
+
+    /// The position of a vertex, or of the middle DOF of an edge.
+    pub fn middle_of(&self, piece: Piece) -> Point {
+        let dofs = self.interface.dofs_of(piece);
+        self.space.position(dofs[dofs.len() / 2] as usize)
     }
 
     /// The edges and vertices of a subdomain.

@@ -31,15 +31,17 @@ impl Parameter {
         ["contrast", "TOL", "H/h", "subdomains per side", "refinements", "subdomains"][self as usize]
     }
 
-    pub fn usual_values(self) -> &'static str {
-        [
+    /// The key, and values that suit the examples.
+    pub fn usual_sweep(self) -> (String, String) {
+        let values = [
             "1, 1e2, 1e4, 1e6, 1e8",
             "2, 10, 1e2, 1e3, 1e4, 1e5",
             "4, 8, 16, 32, 64",
             "2, 3, 4, 6, 8, 12",
             "0, 1, 2",
             "2, 4, 8, 16, 32",
-        ][self as usize]
+        ];
+        (self.key().to_owned(), values[self as usize].to_owned())
     }
 
     pub fn with_key(key: &str) -> Option<Self> {

@@ -2,7 +2,7 @@
 
 use super::FieldPlot;
 use super::pixels::Pixels;
-use super::projection::{Projection, mend};
+use super::projection::{Camera, Projection, mend, tear};
 use crate::figure::drawing::{Area, Spot};
 use crate::mesh::{NONE, Point};
 use std::sync::Arc;
@@ -19,8 +19,9 @@ pub struct Picker {
 }
 
 impl Picker {
-    /// The cell that is seen at `at`, and the point of the domain there.
-    pub fn pick(&self, at: Spot) -> Option<(usize, Point)> {
+    /// The cell that is seen at `at`, and the point of the domain there. A flat picture is taken to
+    /// have moved with the `camera`.
+    pub fn pick(&self, at: Spot, camera: Camera) -> Option<(usize, Point)> {
         let layout = &self.plot.model.layout;
         let subdomain = |cell: usize| layout.domain.partition.find(cell).0;
         let mended = |point: Point, i: usize| if self.torn { mend(point, layout.outlines()[i].bounds) } else { point };
@@ -29,7 +30,7 @@ impl Picker {
             let cell = pixel.cell as usize;
             return Some((cell, mended(self.projection.unproject(at, pixel.nearness.into()), subdomain(cell))));
         }
-        let seen = Some(self.projection.unproject(at, 0.0)).filter(|_| self.window.contains(at))?;
+        let seen = Some(self.projection.through(camera).unproject(at, 0.0)).filter(|_| self.window.contains(at))?;
         let found = |point: Point| {
             Some((layout.space.mesh.cell_at(point)?, point)).filter(|found| self.plot.shows(subdomain(found.0)))
         };
@@ -41,8 +42,8 @@ impl Picker {
     }
 
     /// Where the point lies in a flat picture, if it belongs to this subdomain.
-    pub fn spot(&self, subdomain: usize, point: Point) -> Spot {
+    pub fn spot(&self, subdomain: usize, point: Point, camera: Camera) -> Spot {
         let bounds = self.plot.model.layout.outlines()[subdomain].bounds;
-        self.projection.spot(if self.torn { super::projection::tear(point, bounds) } else { point }, 0.0)
+        self.projection.through(camera).spot(if self.torn { tear(point, bounds) } else { point }, 0.0)
     }
 }

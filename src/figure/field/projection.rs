@@ -119,6 +119,12 @@ impl Projection {
         self.focus + offset.component_div(&lengths).xy()
     }
 
+    /// The point that is seen at `at` on the plane at half height.
+    pub fn on_middle_plane(&self, at: Spot) -> Point {
+        let inverse = self.matrix.fixed_view::<2, 2>(0, 0).try_inverse().unwrap_or_default();
+        self.focus + inverse * (at - self.frame.center()).cast::<f64>()
+    }
+
     /// The length on the drawing of a unit of the domain.
     pub fn magnification(&self) -> f64 {
         self.matrix.column(0).norm().min(self.matrix.column(1).norm())

@@ -164,7 +164,7 @@ impl Subject<'_> {
     /// θ·v and its interpolant for a linear v, on a line that crosses the interface.
     pub(super) fn product(&self) -> Result<Sheet> {
         let (layout, mesh) = (&self.results.model.layout, self.results.model.mesh());
-        let (piece, dof, _) = layout.nearest_piece(self.focus.pick(layout)).ok_or_else(no_interface)?;
+        let (piece, dof) = layout.nearest_piece(self.focus.pick(layout)).ok_or_else(no_interface)?;
         let (origin, center_cell) =
             (layout.space.position(dof as usize), mesh.nearest_cell(layout.space.position(dof as usize)));
         let extent = Rect::around(mesh.corners(center_cell).iter().copied()).size();

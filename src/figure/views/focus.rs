@@ -53,7 +53,7 @@ pub struct Focus {
 impl Default for Focus {
     fn default() -> Self {
         let (picks, spot, only, extension, iterates, mode, pinned) = Default::default();
-        let sweep = (Parameter::Contrast.key().to_owned(), Parameter::Contrast.usual_values().to_owned());
+        let sweep = Parameter::Contrast.usual_sweep();
         let (drawn, bump) = (InterfaceValues::new().into(), Bump { at: None, height: 0.3 });
         Self { picks, spot, only, drawn, extension, bump, iterates, mode, sweep, pinned }
     }
@@ -82,12 +82,7 @@ impl Focus {
 
     /// The edge nearest to the last pick or, without one, that with the largest eigenvalue.
     pub fn edge(&self, analysis: &Analysis) -> Result<usize> {
-        let (layout, edges) = (&analysis.model.layout, (0..analysis.edges.len()).map(Piece::Edge));
-        match self.picks.last().and_then(|&pick| layout.nearest_among(edges, pick)) {
-            Some((Piece::Edge(edge), ..)) => Ok(edge),
-            _ => {
-                analysis.worst_edge().map(|worst| worst.0).ok_or_else(|| bad_input!("this decomposition has no edges"))
-            }
-        }
+        let picked = self.picks.last().and_then(|&pick| analysis.model.layout.nearest_edge(pick));
+        picked.or_else(|| Some(analysis.worst_edge()?.0)).ok_or_else(|| bad_input!("this decomposition has no edges"))
     }
 }

@@ -96,6 +96,12 @@ impl View {
         matches!(self, Self::Iterate | Self::Jump | Self::Multipliers | Self::Error)
     }
 
+    /// Whether it solves other problems, or this one in other ways.
+    pub fn is_slow(self) -> bool {
+        use View::*;
+        matches!(self, Error | Residuals | Spectrum | Comparison | Sweep | Treatments | Refinement)
+    }
+
     /// As on the command line.
     pub fn name(self) -> String {
         clap::ValueEnum::to_possible_value(&self).map(|value| value.get_name().to_owned()).unwrap_or_default()

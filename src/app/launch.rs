@@ -1,0 +1,85 @@
+//! Opening the window, and saying what is missing if that fails.
+
+use super::{App, Document};
+use crate::error::{Error, Result, contain};
+use crate::scene::{Override, Scene};
+use eframe::egui::ViewportBuilder;
+use eframe::{NativeOptions, Renderer};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+const NAME: &str = "fetilab";
+const WITHOUT_A_WINDOW: &str = "These commands work without a window: solve, extend, compare, sweep, refine, figure, report, export and save. See `fetilab --help`.";
+
+/// Whether the window got as far as its first frame.
+static STARTED: AtomicBool = AtomicBool::new(false);
+
+pub fn run(source: Option<&Path>, overrides: &[Override]) -> Result<()> {
+    let source = source.unwrap_or(Path::new("channel"));
+    let scene = Scene::open(source, overrides)?;
+    let is_unix_desktop = cfg!(all(unix, not(target_os = "macos")));
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    if is_unix_desktop && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set) {
+        return Err(failure("there is no display: neither DISPLAY nor WAYLAND_DISPLAY is set", NO_DISPLAY));
+    }
+    // A missing library is a panic inside winit, whose message is reported below with advice.
+    let usual_hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if STARTED.load(Relaxed) {
+            usual_hook(panic)
+        }
+    }));
+    let mut causes = vec![];
+    for renderer in [Renderer::Wgpu, Renderer::Glow] {
+        let document = super::files::document(scene.clone(), source);
+        match contain(|| open(document, renderer)) {
+            Err(error) if !STARTED.load(Relaxed) => causes.push(format!("{renderer}: {error}")),
+            outcome => return outcome,
+        }
+    }
+    Err(failure(&causes.join("\n  "), advice(&causes.concat())))
+}
+
+fn open(document: Document, renderer: Renderer) -> Result<()> {
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/fetilab.png")).unwrap_or_default();
+    let viewport = ViewportBuilder::default().with_app_id(NAME).with_title("FETI Lab").with_icon(icon);
+    let viewport = viewport.with_inner_size([1280.0, 760.0]).with_min_inner_size([760.0, 440.0]);
+    let create = |creation: &eframe::CreationContext| {
+        let settings =
+            creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
+        let recovery = eframe::storage_dir(NAME).map(|folder| folder.join("recovery"));
+        let mut app = App::new(&creation.egui_ctx, document, settings, recovery);
+        app.document.path.clone().into_iter().for_each(|path| app.remember(path));
+        STARTED.store(true, Relaxed);
+        Ok(Box::new(app) as Box<dyn eframe::App>)
+    };
+    let options = NativeOptions { viewport, renderer, dithering: false, ..Default::default() };
+    eframe::run_native(NAME, options, Box::new(create)).map_err(|cause| Error::File(cause.to_string()))
+}
+
+const NO_DISPLAY: &str = "Start it from a desktop, or log in with `ssh -X`.";
+
+fn advice(causes: &str) -> &'static str {
+    let mentions = |words: &[&str]| words.iter().any(|word| causes.to_lowercase().contains(word));
+    if !cfg!(all(unix, not(target_os = "macos"))) {
+        "Neither wgpu nor OpenGL found a graphics driver. Install or update the driver of your graphics card."
+    } else if mentions(&[
+        "xkbcommon",
+        "libx11",
+        "libxcursor",
+        "libxi",
+        "libwayland",
+        "shared object",
+        "could not be loaded",
+    ]) {
+        "A system library is missing. On Debian and Ubuntu: sudo apt install libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1 libwayland-client0"
+    } else if mentions(&["x server", "xopendisplay", "connection", "compositor"]) {
+        "The display that DISPLAY or WAYLAND_DISPLAY names does not answer. Start it from a desktop, or log in with `ssh -X`."
+    } else {
+        "No graphics driver was found. Mesa's work without a GPU; on Debian and Ubuntu: sudo apt install mesa-vulkan-drivers libgl1-mesa-dri libegl1 libgl1"
+    }
+}
+
+fn failure(cause: &str, advice: &str) -> Error {
+    Error::File(format!("the window cannot be opened:\n  {cause}\n{advice}\n{WITHOUT_A_WINDOW}"))
+}

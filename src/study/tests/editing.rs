@@ -1,0 +1,135 @@
+use super::*;
+use crate::feti::Scaling;
+use crate::mesh::Point;
+use crate::scene::{Coarse, Disabled, MeshSpec, Region, Selector, Stroke};
+use proptest::prelude::*;
+use proptest::sample::select;
+use std::sync::Arc;
+
+#[derive(Clone, Debug)]
+enum Edit {
+    Dab([f64; 2], f64, f64),
+    /// Continues the last stroke.
+    Drag([f64; 2]),
+    Undo,
+    Threshold(f64),
+    Scaling(Scaling),
+    Coarse(Coarse),
+    Disable(usize),
+    Cells(usize),
+    Contrast(Option<f64>),
+    Source(&'static str),
+}
+
+fn edits() -> impl Strategy<Value = Edit> {
+    prop_oneof![
+        3 => ([0.0..1.0, 0.0..1.0], 0.0..0.15, select(&[1.0, 1e3, 1e6][..])).prop_map(|(at, radius, rho)| Edit::Dab(at, radius, rho)),
+        3 => [0.0..1.0, 0.0..1.0].prop_map(Edit::Drag),
+        2 => Just(Edit::Undo),
+        1 => select(&[2.0, 100.0, 1e4][..]).prop_map(Edit::Threshold),
+        1 => select(&Scaling::ALL[..]).prop_map(Edit::Scaling),
+        1 => select(&Coarse::ALL[..]).prop_map(Edit::Coarse),
+        1 => (1..12usize).prop_map(Edit::Disable),
+        1 => (3..7usize).prop_map(Edit::Cells),
+        1 => select(&[None, Some(1e4)][..]).prop_map(Edit::Contrast),
+        1 => select(&["1", "x"][..]).prop_map(Edit::Source),
+    ]
+}
+
+fn apply(scene: &mut Scene, edit: Edit) {
+    let regions = &mut scene.coefficient.regions;
+    match edit {
+        Edit::Dab(at, radius, rho) => {
+            regions.push(Region::new(Selector::Stroke(Stroke { points: vec![at.into()], radius }), rho))
+        }
+        Edit::Drag(to) => {
+            if let Some(region) = regions.last_mut()
+                && let Selector::Stroke(Stroke { points, radius }) = &*region.selector
+            {
+                region.selector =
+                    Selector::Stroke(Stroke { points: [&points[..], &[Point::from(to)]].concat(), radius: *radius })
+                        .into();
+            }
+        }
+        Edit::Undo => _ = regions.pop(),
+        Edit::Threshold(threshold) => scene.solver.threshold = threshold,
+        Edit::Scaling(scaling) => scene.solver.scaling = scaling,
+        Edit::Coarse(coarse) => scene.solver.coarse = coarse,
+        Edit::Disable(edge) => scene.solver.disabled = vec![Disabled { edge, mode: 1 }],
+        Edit::Cells(cells) => scene.remesh(MeshSpec { cells: Some(cells), ..scene.mesh.clone() }),
+        Edit::Contrast(contrast) => scene.coefficient.contrast = contrast,
+        Edit::Source(source) => scene.problem.source = source.to_owned(),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn any_sequence_of_edits_gives_the_very_result_of_a_cold_solve(
+        example in select(&["channel", "random", "jumps"][..]),
+        steps in prop::collection::vec(prop::collection::vec(edits(), 1..3), 1..10),
+    ) {
+        let (mut scene, mut study) = (scene(example, "mesh.cells=5"), Study::default());
+        for step in steps {
+            step.into_iter().for_each(|edit| apply(&mut scene, edit));
+            let (warm, cold) = (study.solve(&scene, &Monitor::default()).unwrap(), solve(&scene));
+            let constraints = |solution: &Solution| solution.analysis.edges.iter().map(|edge| edge.constraints.clone()).collect::<Vec<_>>();
+            prop_assert_eq!(constraints(&warm), constraints(&cold));
+            prop_assert_eq!(&warm.convergence.residuals, &cold.convergence.residuals);
+            prop_assert_eq!(&warm.values, &cold.values);
+        }
+    }
+}
+
+#[test]
+fn a_dab_redoes_only_its_subdomain_and_moving_tol_redoes_no_eigenproblem() {
+    let (mut scene, mut study, monitor) = (scene("random", ""), Study::default(), Monitor::default());
+    let mut before = study.analyse(&scene, &monitor).unwrap();
+    let mut redone = |edit: Edit| {
+        apply(&mut scene, edit);
+        let after = study.analyse(&scene, &monitor).unwrap();
+        let subdomains =
+            before.subdomains.iter().zip(&after.subdomains).filter(|(old, new)| !Arc::ptr_eq(old, new)).count();
+        let modes = before
+            .edges
+            .iter()
+            .zip(&after.edges)
+            .map(|(old, new)| (old.modes.as_ref().unwrap(), new.modes.as_ref().unwrap()));
+        let edges = modes.filter(|(old, new)| !Arc::ptr_eq(old, new)).count();
+        before = after;
+        (subdomains, edges)
+    };
+    assert_eq!(redone(Edit::Dab([0.5, 0.5], 0.03, 1e6)), (1, 4));
+    assert_eq!(redone(Edit::Threshold(5.0)), (0, 0));
+    assert_eq!(redone(Edit::Undo), (1, 4));
+}
+
+#[test]
+fn another_mesh_resamples_the_painting_and_going_back_restores_it() {
+    for example in ["jumps", "channel"] {
+        let mut scene = scene(example, "");
+        let (mesh, before) = (scene.mesh.clone(), results(&scene).model);
+        scene.remesh(MeshSpec { subdomains: Some([6, 10]), cells: Some(15), ..mesh.clone() });
+        let after = results(&scene).model;
+        for cell in 0..after.mesh().cells.len() {
+            assert_eq!(
+                after.rho_at(cell),
+                before.rho_at(before.mesh().cell_at(after.mesh().centroid(cell)).unwrap()),
+                "{example}"
+            );
+        }
+        scene.remesh(mesh);
+        assert_eq!(results(&scene).model.rho_by_cell(), before.rho_by_cell());
+    }
+}
+
+#[test]
+fn the_thinnest_stroke_is_connected_through_sides() {
+    let mut scene = scene("harmonic", "");
+    apply(&mut scene, Edit::Dab([0.03, 0.11], 0.0, 1e6));
+    apply(&mut scene, Edit::Drag([0.97, 0.72]));
+    let model = results(&scene).model;
+    let labels: Vec<u32> = model.rho_by_cell().into_iter().map(|rho| u32::from(rho > 1.0)).collect();
+    assert_eq!(crate::mesh::Partition::new(model.mesh(), &labels).unwrap().labels, [0, 1]);
+}

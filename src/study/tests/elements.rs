@@ -1,0 +1,102 @@
+use super::*;
+use crate::study::{refinement_study, treatments};
+
+const SINE: &str = "problem.source=2*pi^2*sin(pi*x)*sin(pi*y); problem.exact=sin(pi*x)*sin(pi*y)";
+const COSINE: &str =
+    "problem.source=2*pi^2*cos(pi*x)*cos(pi*y); problem.exact=cos(pi*x)*cos(pi*y); problem.dirichlet=[]";
+
+/// Two parallelograms and four triangles, refined twice.
+fn mixed(changes: &str) -> Scene {
+    let mesh = "mesh.data={nodes=[[0,0],[1,0],[2,0],[0.3,1],[1.3,1],[2.3,1],[0,2],[1,2],[2,2]],cells=[[1,2,5,4],[2,3,6],[2,6,5],[4,5,8],[4,8,7],[5,6,9,8]]}";
+    let mut scene = Scene::parse(&mesh.replace("mesh.data", "mesh.refine=2\nmesh.parts=4\nmesh.data")).unwrap();
+    for change in changes.split(';') {
+        scene = scene.with(change.parse().unwrap()).unwrap();
+    }
+    scene
+}
+
+#[test]
+fn the_errors_fall_with_the_orders_of_the_theory() {
+    for (element, order) in [("p1", 2.0), ("q1", 2.0), ("p2", 3.0), ("q2", 3.0)] {
+        for problem in [SINE, COSINE] {
+            let scene =
+                scene("harmonic", &format!("mesh.subdomains=2; mesh.cells=2; mesh.element={element}; {problem}"));
+            let [l2, _, h1] = refinement_study(&scene, &Monitor::default()).unwrap().orders(3).unwrap();
+            assert!((l2 - order).abs() < 0.05 && (h1 - (order - 1.0)).abs() < 0.05, "{element}: {l2}, {h1}");
+        }
+    }
+}
+
+#[test]
+fn linear_and_quadratic_solutions_are_reproduced_exactly() {
+    let linear = "problem.source=0; problem.exact=1+2*x-y; problem.dirichlet_value=1+2*x-y; problem.flux=2*nx-ny";
+    let quadratic = "problem.source=2; problem.exact=x^2+x*y-2*y^2; problem.dirichlet_value=x^2+x*y-2*y^2; problem.flux=(2*x+y)*nx+(x-4*y)*ny";
+    for (element, problem) in [("p1", linear), ("q1", linear), ("p2", quadratic), ("q2", quadratic)] {
+        for sides in ["[bottom]", "[]"] {
+            let changes =
+                format!("mesh.element={element}; {problem}; problem.dirichlet={sides}; solver.tolerance=1e-13");
+            let on_shape = scene("harmonic", &format!("mesh.shape=l-shape; mesh.spacing=0.1; {changes}"));
+            for scene in [scene("harmonic", &format!("mesh.cells=3; {changes}")), on_shape, mixed(&changes)] {
+                let report = checked(&scene);
+                assert!(report.l2_error.unwrap() < 1e-10 && report.warnings.is_empty(), "{changes}: {report:?}");
+            }
+        }
+    }
+}
+
+/// The values come from scikit-fem and from an independent P1 code.
+#[test]
+fn the_elements_give_the_independent_values() {
+    for (element, energy) in [("p2", 0.035_144_18), ("q2", 0.035_144_24)] {
+        assert_close(
+            checked(&scene("harmonic", &format!("mesh.subdomains=4; mesh.cells=8; mesh.element={element}"))).energy,
+            energy,
+            3e-7,
+        );
+    }
+    assert_close(
+        checked(&scene("harmonic", &format!("mesh.subdomains=4; mesh.cells=8; {COSINE}"))).l2_error_vertex.unwrap(),
+        8.4441e-4,
+        1e-4,
+    );
+}
+
+#[test]
+fn the_dirichlet_treatments_agree_and_take_the_same_steps() {
+    let scene = scene(
+        "harmonic",
+        "mesh.cells=4; mesh.element=p2; problem.dirichlet=[left,top]; problem.dirichlet_value=x+y; solver.tolerance=1e-11",
+    );
+    let found = treatments(&results(&scene).model, &Monitor::default()).unwrap();
+    let residuals = |index: usize| &found[index].convergence.as_ref().unwrap().residuals;
+    for (index, treatment) in found.iter().enumerate().take(3) {
+        assert!(treatment.error < 1e-9, "{}", treatment.name);
+        assert_close(residuals(index)[20], residuals(0)[20], 1e-9);
+    }
+    let is_symmetric = |index: usize| found[index].matrix.as_ref().is_some_and(|matrix| *matrix == matrix.transpose());
+    assert_eq!([0, 1, 2].map(is_symmetric), [true, true, false]);
+}
+
+#[test]
+fn the_neumann_treatments_agree_also_for_incompatible_data() {
+    for problem in [COSINE, "problem.dirichlet=[]; problem.source=1+x; problem.flux=y"] {
+        let scene = scene("harmonic", &format!("mesh.cells=3; solver.tolerance=1e-11; {problem}"));
+        let found = treatments(&results(&scene).model, &Monitor::default()).unwrap();
+        assert_eq!(
+            found.iter().map(|treatment| treatment.name).collect::<Vec<_>>(),
+            ["saddle point", "projected CG", "projected Richardson"]
+        );
+        assert!(found.iter().all(|treatment| treatment.error < 1e-8));
+        assert!(checked(&scene).relative_error.unwrap() < 1e-8);
+    }
+}
+
+#[test]
+fn only_a_real_defect_gets_a_warning() {
+    let warnings =
+        |changes: &str| results(&scene("harmonic", &format!("problem.dirichlet=[]; {changes}"))).model.warnings();
+    assert!(warnings("problem.source=3; problem.flux=-0.5")[0].contains("∫f + ∫g is 1,"));
+    assert_eq!(warnings("problem.source=4; problem.flux=-1"), [""; 0]);
+    assert_eq!(warnings("problem.source=x^2-1/3"), [""; 0]);
+    assert_eq!(warnings(&format!("mesh.cells=2; {COSINE}")), [""; 0]);
+}

@@ -1,0 +1,153 @@
+//! The program as a user runs it.
+
+use serde_json::Value;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+struct Run {
+    code: i32,
+    output: String,
+    errors: String,
+}
+
+fn command(folder: &Path, arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fetilab"));
+    command.current_dir(folder).args(arguments.split_whitespace());
+    ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].iter().for_each(|name| _ = command.env_remove(name));
+    command
+}
+
+fn run(folder: &Path, arguments: &str) -> Run {
+    let done = command(folder, arguments).output().unwrap();
+    Run {
+        code: done.status.code().unwrap(),
+        output: String::from_utf8(done.stdout).unwrap(),
+        errors: String::from_utf8(done.stderr).unwrap(),
+    }
+}
+
+fn json(arguments: &str) -> Value {
+    let run = run(&std::env::temp_dir(), &format!("{arguments} --json"));
+    assert_eq!((run.code, run.errors.as_str()), (0, ""));
+    serde_json::from_str(&run.output).unwrap()
+}
+
+#[test]
+fn solve_has_every_documented_key() {
+    let report = json("solve channel --check --spectrum --set problem.exact=x");
+    let keys = "elements dofs subdomains multipliers primal added_vertices constraints converged iterations residuals condition_estimate u_max \
+        energy seconds edge_eigenvalue_max error relative_error lambda_min lambda_max eigenvalues spectrum_complete l2_error l2_error_vertex h1_error warnings";
+    assert_eq!(report.as_object().unwrap().keys().collect::<Vec<_>>(), keys.split_whitespace().collect::<Vec<_>>());
+    assert_eq!(
+        ["dofs", "multipliers", "constraints", "iterations"].map(|key| report[key].as_u64().unwrap()),
+        [961, 108, 2, 5]
+    );
+    assert_eq!(report["eigenvalues"].as_array().unwrap().len(), 106);
+}
+
+#[test]
+fn extend_compare_sweep_and_refine_print_json() {
+    let extension = json("extend harmonic --at 0.33,0.33");
+    assert_eq!(extension["kind"], "vertex");
+    assert!((extension["energies"][4].as_f64().unwrap() - 1.0).abs() < 1e-12);
+    let column = |arguments: &str, key: &str| {
+        json(arguments).as_array().unwrap().iter().map(|report| report[key].to_string()).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(
+        column("compare channel", "method").replace('"', ""),
+        "direct cg jacobi-cg multigrid none lumped dirichlet deflation balancing"
+    );
+    assert_eq!(column("sweep jumps --vary solver.scaling=rho,multiplicity", "constraints"), "0 135");
+    assert_eq!(column("refine harmonic --set mesh.cells=1 --set problem.exact=x", "dofs"), "16 49 169 625");
+}
+
+#[test]
+fn the_exit_code_tells_bad_input_from_no_convergence() {
+    let folder = tempfile::tempdir().unwrap();
+    let stopped = run(folder.path(), "solve poisson --set solver.max_iterations=2 --json");
+    assert!(
+        stopped.code == 1
+            && stopped.output.contains("\"converged\": false")
+            && stopped.errors.contains("Not converged")
+    );
+    let refusals = [
+        ("solve nothing", "no file or example"),
+        ("solve channel --set solver.treshold=1", "`threshold`"),
+        ("figure channel -o a.bmp", ".png"),
+        ("figure channel -o missing/a.png", "cannot write missing/a.png"),
+        ("figure channel -o a.png --width 200cm --dpi 2400", "limit"),
+        ("figure channel --view eigenmode --mode 10 -o a.png", "this edge has 9"),
+        ("extend channel --at 1", "two numbers"),
+    ];
+    for (arguments, cause) in refusals {
+        let refused = run(folder.path(), arguments);
+        assert!(
+            refused.code == 2 && refused.output.is_empty() && refused.errors.contains(cause),
+            "{arguments}: {}",
+            refused.errors
+        );
+    }
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+}
+
+#[test]
+fn a_figure_opens_as_its_scene() {
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(
+        run(folder.path(), "figure jumps --set solver.scaling=multiplicity --view solution --surface -o a.pdf").code,
+        0
+    );
+    assert!(run(folder.path(), "solve a.pdf --json").output.contains("\"constraints\": 135"));
+}
+
+#[test]
+fn a_report_has_two_pages_and_the_files_of_its_exercise() {
+    for (example, own) in
+        [("harmonic", ["extension-vertex.pdf", "energies.tex"]), ("channel", ["eigenmode.pdf", "residuals-curves.csv"])]
+    {
+        let folder = tempfile::tempdir().unwrap();
+        assert_eq!(run(folder.path(), &format!("report {example} --set mesh.cells=4 -o out")).code, 0);
+        let read = |name: &str| std::fs::read(folder.path().join("out").join(name)).unwrap();
+        assert!(
+            own.iter()
+                .chain(&["scene.toml", "comparison-table.tex", "iterates.png"])
+                .all(|name| !read(name).is_empty())
+        );
+        assert!(String::from_utf8_lossy(&read("report.pdf")).contains("/Count 2"));
+    }
+}
+
+#[test]
+fn exported_data_hold_the_solution() {
+    let folder = tempfile::tempdir().unwrap();
+    for target in ["a.mat", "a.vtu", "a.csv", "matrices --format petsc"] {
+        assert_eq!(run(folder.path(), &format!("export channel --set problem.dirichlet=[left] -o {target}")).code, 0);
+    }
+    let read = |name: &str| std::fs::read(folder.path().join(name)).unwrap();
+    let table = String::from_utf8(read("a.csv")).unwrap();
+    let largest = table.lines().skip(1).map(|row| row.split(',').nth(3).unwrap().parse().unwrap()).fold(0.0, f64::max);
+    assert_eq!(
+        largest,
+        json("solve channel --set problem.dirichlet=[left]")["u_max"].to_string().parse::<f64>().unwrap()
+    );
+    assert!(String::from_utf8_lossy(&read("a.vtu")).contains("NumberOfPoints=\"961\" NumberOfCells=\"1800\""));
+    assert_eq!(read("matrices/solution.dat").len(), 8 + 8 * 30 * 31);
+    // The .mat has the course's P, T and EdgesDir, so it is a mesh file too.
+    assert!(run(folder.path(), "solve a.mat --json").output.contains("\"dofs\": 961"));
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let done =
+        command(&std::env::temp_dir(), "solve random --json").stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    assert!(done.status.success() && done.stderr.is_empty());
+}
+
+#[cfg(all(feature = "app", target_os = "linux"))]
+#[test]
+fn without_a_display_it_says_what_works() {
+    let refused = run(&std::env::temp_dir(), "channel");
+    assert!(refused.code == 2 && refused.errors.contains("no display") && refused.errors.contains("solve, extend"));
+}
