@@ -118,7 +118,12 @@ impl Solution {
         let (model, monitor) = (self.solution.model(), &Monitor::default());
         let results = &Results::new(&model.scene, Some(model), monitor)?;
         results.analysis_after(Some(&self.solution.analysis), monitor)?;
-        let subject = Subject { results, focus: &Focus::default(), look: &Look::default(), monitor };
+        let subject = Subject {
+            results,
+            focus: &Focus::default(),
+            look: &Look { badges: view.is_about_constraints(), ..Look::default() },
+            monitor,
+        };
         Export::new(Format::of(path.as_ref())?).write(subject, view, path.as_ref()).map(drop)
     }
 

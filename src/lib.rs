@@ -10,10 +10,10 @@
 //! let mut study = Study::new();
 //! assert_eq!(study.solve(&scene)?.report().constraints, 0);
 //!
-//! // A channel of large ρ across one edge makes one adaptive constraint.
-//! scene.paint(&[[0.5, 0.2], [0.5, 0.5]], 0.03, 1e6)?;
+//! // A channel of large ρ through the middle subdomain makes a constraint on both its edges.
+//! scene.paint(&[[0.5, 0.2], [0.5, 0.8]], 0.03, 1e6)?;
 //! let solution = study.solve(&scene)?;
-//! assert_eq!(solution.report().constraints, 1);
+//! assert_eq!(solution.report().constraints, 2);
 //! assert!(solution.report().condition_estimate < 10.0);
 //! # Ok::<(), fetilab::Error>(())
 //! ```

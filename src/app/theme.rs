@@ -27,6 +27,8 @@ pub fn install(context: &Context) {
             .map(|(name, bytes)| (name.to_owned(), FontData::from_static(bytes).into())),
     );
     context.set_fonts(fonts);
+    // Where the system names no theme, the one that suits a projector.
+    context.options_mut(|options| options.fallback_theme = Theme::Light);
 
     let palettes = [
         (Theme::Light, Ink::Light, [0xf4f5f7, 0xffffff, 0xe3e6eb, 0xd3d8e0, 0xcfe2f7, 0x0f4c87, 0x5f6975]),

@@ -108,7 +108,7 @@ const JUMPS: &[Step] = &[
 const CHANNEL: &[Step] = &[
     flat(
         View::Coefficient,
-        "A channel of large ρ crosses two edges, and each gets one constraint. Paint another channel across an edge.",
+        "A channel of large ρ crosses two edges, and each gets one constraint. Paint another one. It must reach two edges of a subdomain to do harm.",
     ),
     surface(
         View::Edge,

@@ -48,7 +48,7 @@ impl Figure {
             let modes = analysis.eigenvalues(focus.edge(analysis)?).len();
             require!(focus.mode < modes, "there is no mode {}; this edge has {modes}", focus.mode + 1);
         }
-        let look = appearance.look(focus.picks.last().map(|&at| results.model.mesh().bounds.fraction(at)));
+        let look = appearance.look(view, focus.picks.last().map(|&at| results.model.mesh().bounds.fraction(at)));
         let failure =
             export.write(Subject { results: &results, focus: &focus, look: &look, monitor }, view, &output)?;
         Ok(Outcome { text: String::new(), warnings, failure })
@@ -143,7 +143,7 @@ struct Appearance {
 
 impl Appearance {
     /// `center` is the point to zoom in on, as shares of the domain's box.
-    fn look(&self, center: Option<nalgebra::Vector2<f64>>) -> Look {
+    fn look(&self, view: View, center: Option<nalgebra::Vector2<f64>>) -> Look {
         let usual = Look::default();
         let is_on = |overlay: Overlay, usually: bool| {
             (usually || self.show.contains(&overlay)) && !self.hide.contains(&overlay)
@@ -157,7 +157,7 @@ impl Appearance {
             borders: is_on(Overlay::Borders, usual.borders),
             numbers: is_on(Overlay::Numbers, usual.numbers),
             vertices: is_on(Overlay::Vertices, usual.vertices),
-            badges: is_on(Overlay::Badges, usual.badges),
+            badges: is_on(Overlay::Badges, view.is_about_constraints()),
             jumps: is_on(Overlay::Jumps, usual.jumps),
             indices: is_on(Overlay::Indices, usual.indices),
             spacing: self.scale,

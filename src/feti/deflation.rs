@@ -12,7 +12,7 @@
 
 use super::{Edge, FetiDp};
 use crate::error::Result;
-use crate::linalg::{Matrix, SparseFactor, Vector, product};
+use crate::linalg::{Matrix, SparseFactor, Vector, product, times, transposed_times};
 use nalgebra_sparse::CooMatrix;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -56,7 +56,8 @@ impl Deflation {
                 loads.view_mut(corner, blocks[index].shape()).copy_from(&(&*blocks[index] * Edge::SIGNS[side]));
             }
             let values = subdomain.dual_inverse.apply_to_columns(&loads);
-            let (energies, couplings) = (product(&loads.transpose(), &values), subdomain.coupling.tr_mul(&loads));
+            let (energies, couplings) =
+                (product(&loads.transpose(), &values), product(&subdomain.coupling.transpose(), &loads));
             (Response { columns, values }, energies, couplings)
         });
 
@@ -77,18 +78,24 @@ impl Deflation {
         self.starts[self.blocks.len()]
     }
 
-    /// Solves on the span of U: returns Q r = U (UᵀFU)⁻¹ Uᵀ r, and takes F Q r = Pᵀ r off the residual.
+    /// Solves on the span of U: takes Pᵀ r = F U y off the residual r, and returns y = (UᵀFU)⁻¹ Uᵀ r.
     pub fn absorb(&self, system: &FetiDp, residual: &mut Vector) -> Vector {
-        let (y, w) = self.solve(self.u_transposed(system, residual), Vector::zeros(system.interface.vertices.len()));
-        let f_local_u =
-            system.interface.jump(|i| &self.responses[i].values * y.select_rows(&self.responses[i].columns));
-        *residual -= f_local_u + system.phi(&w);
-        self.u(system, &y)
+        let interface = &system.interface;
+        let (y, w) = self.solve(self.u_transposed(system, residual), Vector::zeros(interface.vertices.len()));
+        // F U y = F_loc U y + Φ w.
+        *residual -= interface.jump(|i| {
+            let Response { columns, values } = &self.responses[i];
+            times(values, y.select_rows(columns).as_slice())
+                + times(&system.subdomains[i].coupling, &interface.restrict_primal(i, &w))
+        });
+        y
     }
 
     /// P z = U (UᵀFU)⁻¹ UᵀF z.
     pub fn project(&self, system: &FetiDp, z: &Vector) -> Vector {
-        let locals = system.interface.map(|i| self.responses[i].values.tr_mul(&system.interface.jump_transposed(i, z)));
+        let locals = system
+            .interface
+            .map(|i| transposed_times(&self.responses[i].values, &system.interface.jump_transposed(i, z)));
         let mut ut_f_local_z = Vector::zeros(self.count());
         for (response, local) in self.responses.iter().zip(locals) {
             response.columns.iter().zip(&local).for_each(|(&column, value)| ut_f_local_z[column] += value);
@@ -103,20 +110,15 @@ impl Deflation {
     }
 
     /// U y.
-    fn u(&self, system: &FetiDp, y: &Vector) -> Vector {
-        let mut lambda = Vector::zeros(system.interface.multipliers);
-        for ((edge, block), &start) in system.interface.edges.iter().zip(&self.blocks).zip(&self.starts) {
-            lambda.rows_range_mut(edge.multipliers.clone()).gemv(1.0, block, &y.rows(start, block.ncols()), 1.0);
-        }
-        lambda
+    pub fn u(&self, system: &FetiDp, y: &Vector) -> Vector {
+        system.interface.by_edges(|edge| times(&self.blocks[edge], &y.as_slice()[self.starts[edge]..]))
     }
 
     /// Uᵀ λ.
     fn u_transposed(&self, system: &FetiDp, lambda: &Vector) -> Vector {
-        let mut y = Vector::zeros(self.count());
-        for ((edge, block), &start) in system.interface.edges.iter().zip(&self.blocks).zip(&self.starts) {
-            y.rows_mut(start, block.ncols()).gemv_tr(1.0, block, &lambda.rows_range(edge.multipliers.clone()), 0.0);
-        }
-        y
+        let interface = &system.interface;
+        interface.by_edges(|edge| {
+            transposed_times(&self.blocks[edge], &lambda.as_slice()[interface.edges[edge].multipliers.clone()])
+        })
     }
 }

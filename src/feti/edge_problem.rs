@@ -74,7 +74,7 @@ impl<'a> Pair<'a> {
     /// F_E = B_ij S̃_ij⁻¹ B_ijᵀ = F_loc + Φ S̃_ΠΠ⁻¹ Φᵀ.
     fn f(&self) -> Matrix {
         let local = &self.edge.local;
-        let [i, j] = [0, 1].map(|side| self.sides[side].dual_inverse.block(local[side].clone(), local[side].clone()));
+        let [i, j] = [0, 1].map(|side| self.sides[side].dual_inverse.block(local[side].clone()));
         i + j + product(&self.phi, &self.coarse.solve(self.phi.transpose()))
     }
 
@@ -92,7 +92,7 @@ impl<'a> Pair<'a> {
             let (subdomain, at_vertices) = (self.sides[side], primal.select_rows(&self.vertices[side]));
             let mut load = Vector::zeros(subdomain.coupling.nrows());
             load.rows_range_mut(self.edge.local[side].clone()).axpy(Edge::SIGNS[side], constraint, 0.0);
-            let dual = subdomain.dual_inverse.apply(&load) - &subdomain.coupling * &at_vertices;
+            let dual = subdomain.dual_inverse.apply(load.as_slice()) - &subdomain.coupling * &at_vertices;
             [dual.as_slice(), at_vertices.as_slice()].concat()
         })
     }

@@ -129,18 +129,24 @@ impl Interface {
         (0..self.subdomains.len()).into_par_iter().with_min_len(self.batch).map(work).collect()
     }
 
+    /// The vectors `work(edge)`, one after another.
+    pub fn by_edges(&self, work: impl Fn(usize) -> Vector + Sync + Send) -> Vector {
+        let parts: Vec<Vector> = (0..self.edges.len()).into_par_iter().with_min_len(256).map(work).collect();
+        Vector::from_vec(parts.iter().map(Vector::as_slice).collect::<Vec<&[f64]>>().concat())
+    }
+
     /// The edges of a subdomain, each with the subdomain's side.
     pub fn edges_of(&self, subdomain: usize) -> impl Iterator<Item = (usize, &Edge, usize)> {
         self.subdomains[subdomain].edges.iter().map(|&(index, side)| (index, &self.edges[index], side))
     }
 
     /// B⁽ⁱ⁾ᵀ λ, on the dual DOFs of subdomain i.
-    pub fn jump_transposed(&self, subdomain: usize, lambda: &Vector) -> Vector {
+    pub fn jump_transposed(&self, subdomain: usize, lambda: &Vector) -> Vec<f64> {
         let mut local = Vec::with_capacity(self.subdomains[subdomain].dual);
         for (_, edge, side) in self.edges_of(subdomain) {
             local.extend(lambda.as_slice()[edge.multipliers.clone()].iter().map(|value| Edge::SIGNS[side] * value));
         }
-        Vector::from_vec(local)
+        local
     }
 
     /// Σᵢ B⁽ⁱ⁾ wᵢ: the jump of the dual values `local(i)`, which are computed in parallel.
@@ -154,8 +160,8 @@ impl Interface {
     }
 
     /// R_Π⁽ⁱ⁾ u_Π: the values at the vertices of subdomain i.
-    pub fn restrict_primal(&self, subdomain: usize, primal: &Vector) -> Vector {
-        primal.select_rows(&self.subdomains[subdomain].vertices)
+    pub fn restrict_primal(&self, subdomain: usize, primal: &Vector) -> Vec<f64> {
+        self.subdomains[subdomain].vertices.iter().map(|&vertex| primal[vertex]).collect()
     }
 
     /// Σᵢ R_Π⁽ⁱ⁾ᵀ gᵢ: the assembly of the primal values `local(i)`.

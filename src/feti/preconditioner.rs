@@ -1,6 +1,6 @@
 //! The preconditioners for F.
 
-use super::{Edge, EdgeScaling, FetiDp};
+use super::{EdgeScaling, FetiDp};
 use crate::linalg::{Vector, multiply};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -29,18 +29,16 @@ impl Preconditioner {
         }
         system.interface.jump(|i| {
             let (subdomain, edges) = (&system.subdomains[i], || system.interface.edges_of(i));
-            let mut scaled = Vector::zeros(system.interface.subdomains[i].dual);
+            let mut scaled = system.interface.jump_transposed(i, residual);
             for (index, edge, side) in edges() {
-                let share = self.scalings[index].apply(side, residual.rows_range(edge.multipliers.clone()));
-                scaled.rows_range_mut(edge.local[side].clone()).axpy(Edge::SIGNS[side], &share, 0.0);
+                self.scalings[index].apply(side, &mut scaled[edge.local[side].clone()]);
             }
             let mut force = match self.kind {
-                PreconditionerKind::Lumped => multiply(&subdomain.dual_stiffness, &scaled),
+                PreconditionerKind::Lumped => multiply(&subdomain.dual_stiffness, &Vector::from_vec(scaled)),
                 _ => subdomain.schur.apply(&scaled),
             };
             for (index, edge, side) in edges() {
-                let share = self.scalings[index].apply_transposed(side, force.rows_range(edge.local[side].clone()));
-                force.rows_range_mut(edge.local[side].clone()).copy_from(&share);
+                self.scalings[index].apply_transposed(side, &mut force.as_mut_slice()[edge.local[side].clone()]);
             }
             force
         })

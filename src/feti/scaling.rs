@@ -2,8 +2,7 @@
 
 use super::{Edge, Subdomain};
 use crate::error::Result;
-use crate::linalg::{Cholesky, Matrix, Vector, product};
-use nalgebra::DVectorView;
+use crate::linalg::{Cholesky, Matrix, Vector, product, times, transposed_times};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -43,19 +42,25 @@ impl EdgeScaling {
         })
     }
 
-    /// D x.
-    pub fn apply(&self, side: usize, x: DVectorView<f64>) -> Vector {
+    /// x ← D x.
+    pub fn apply(&self, side: usize, x: &mut [f64]) {
         match self {
-            Self::Diagonal(weights) => weights[side].component_mul(&x),
-            Self::Full(weights) => &weights[side] * x,
+            Self::Diagonal(weights) => x.iter_mut().zip(weights[side].as_slice()).for_each(|(x, weight)| *x *= weight),
+            Self::Full(weights) => {
+                let scaled = times(&weights[side], x);
+                x.copy_from_slice(scaled.as_slice());
+            }
         }
     }
 
-    /// Dᵀ x.
-    pub fn apply_transposed(&self, side: usize, x: DVectorView<f64>) -> Vector {
+    /// x ← Dᵀ x.
+    pub fn apply_transposed(&self, side: usize, x: &mut [f64]) {
         match self {
             Self::Diagonal(_) => self.apply(side, x),
-            Self::Full(weights) => weights[side].tr_mul(&x),
+            Self::Full(weights) => {
+                let scaled = transposed_times(&weights[side], x);
+                x.copy_from_slice(scaled.as_slice());
+            }
         }
     }
 
@@ -70,5 +75,5 @@ impl EdgeScaling {
 
 /// S_E⁽ⁱ⁾ and S_E⁽ʲ⁾: the edge's blocks of the two Schur complements.
 pub fn edge_blocks(edge: &Edge, sides: [&Subdomain; 2]) -> [Matrix; 2] {
-    [0, 1].map(|side| sides[side].schur.block(edge.local[side].clone(), edge.local[side].clone()))
+    [0, 1].map(|side| sides[side].schur.block(edge.local[side].clone()))
 }

@@ -38,14 +38,14 @@ impl Iteration for Solver {
             return self.preconditioner.apply(&self.system, residual);
         };
         let mut projected = residual.clone();
-        let coarse_part = deflation.absorb(&self.system, &mut projected);
+        let on_constraints = deflation.absorb(&self.system, &mut projected);
         let mut z = self.preconditioner.apply(&self.system, &projected);
         z -= deflation.project(&self.system, &z);
         match enforcement {
             // In exact arithmetic the residual is projected already. What rounding adds to it, M_PP⁻¹
             // cannot see, and so PCG could never remove.
             Enforcement::Deflation => *residual = projected,
-            Enforcement::Balancing => z += coarse_part,
+            Enforcement::Balancing => z += deflation.u(&self.system, &on_constraints),
         }
         z
     }
@@ -88,7 +88,9 @@ impl Solver {
     ) -> Result<(Vector, Convergence)> {
         // Deflation adds U (UᵀFU)⁻¹ Uᵀ d to λ. Adding it first gives the same iterates, more stably.
         let start = match &self.constraints {
-            Some((deflation, Enforcement::Deflation)) => deflation.absorb(&self.system, &mut residual),
+            Some((deflation, Enforcement::Deflation)) => {
+                deflation.u(&self.system, &deflation.absorb(&self.system, &mut residual))
+            }
             _ => Vector::zeros(residual.len()),
         };
         if self.deflated() == residual.len() {

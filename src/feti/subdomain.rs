@@ -80,7 +80,7 @@ impl Subdomain {
             dual_stiffness: select(stiffness, &gamma[..dual], &gamma[..dual]),
             rho: Vector::from_column_slice(&problem.rho[index.interior..index.free()]),
             diagonal: Vector::from_iterator(gamma.len(), diagonal),
-            dual_response: dual_inverse.apply(&dual_load),
+            dual_response: dual_inverse.apply(dual_load.as_slice()),
             primal_load: condensed.rows(dual, primal) - coupling.tr_mul(&dual_load),
             fixed_values: problem.fixed_values.to_vec(),
             schur: dual_schur,

@@ -5,7 +5,7 @@
 
 use super::{Interface, Subdomain, Torn};
 use crate::error::Result;
-use crate::linalg::{SparseFactor, Vector};
+use crate::linalg::{SparseFactor, Vector, times, transposed_times};
 use nalgebra_sparse::CooMatrix;
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -43,13 +43,14 @@ impl FetiDp {
 
     /// Φ u_Π = B_B K_BB⁻¹ K̃_BΠ u_Π.
     pub(super) fn phi(&self, primal: &Vector) -> Vector {
-        self.interface.jump(|i| &self.subdomains[i].coupling * self.interface.restrict_primal(i, primal))
+        self.interface.jump(|i| times(&self.subdomains[i].coupling, &self.interface.restrict_primal(i, primal)))
     }
 
     /// Φᵀ λ = K̃_ΠB K_BB⁻¹ B_Bᵀ λ.
     pub(super) fn phi_transposed(&self, lambda: &Vector) -> Vector {
-        self.interface
-            .assemble_primal(|i| self.subdomains[i].coupling.tr_mul(&self.interface.jump_transposed(i, lambda)))
+        self.interface.assemble_primal(|i| {
+            transposed_times(&self.subdomains[i].coupling, &self.interface.jump_transposed(i, lambda))
+        })
     }
 
     /// f̃_Π − K̃_ΠB K_BB⁻¹ f_B.
@@ -66,8 +67,8 @@ impl FetiDp {
             let at_vertices = self.interface.restrict_primal(i, &primal);
             let dual = &subdomain.dual_response
                 - subdomain.dual_inverse.apply(&self.interface.jump_transposed(i, lambda))
-                - &subdomain.coupling * &at_vertices;
-            subdomain.complete(&[dual.as_slice(), at_vertices.as_slice()].concat())
+                - times(&subdomain.coupling, &at_vertices);
+            subdomain.complete(&[dual.as_slice(), &at_vertices].concat())
         };
         self.subdomains.par_iter().enumerate().map(solve).collect()
     }

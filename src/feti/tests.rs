@@ -82,11 +82,11 @@ fn full_edge_problem(analysis: &Analysis, number: usize) -> [Matrix; 3] {
     s.view_mut((starts[1], starts[1]), second.shape()).copy_from(&second);
     let (mut jump, mut scaled) = (Matrix::zeros(length, size), Matrix::zeros(length, size));
     for (side, k) in (0..2).flat_map(|side| (0..length).map(move |k| (side, k))) {
-        let (start, unit) =
+        let (start, mut weights) =
             (starts[side] + edge.local[side].start, Vector::from_fn(length, |row, _| f64::from(row == k)));
         jump[(k, start + k)] = Edge::SIGNS[side];
-        let weights = analysis.edges[number].scaling.apply(side, unit.as_view()) * Edge::SIGNS[side];
-        scaled.view_mut((k, start), (1, length)).copy_from(&weights.transpose());
+        analysis.edges[number].scaling.apply(side, weights.as_mut_slice());
+        scaled.view_mut((k, start), (1, length)).copy_from(&(weights.transpose() * Edge::SIGNS[side]));
     }
     // Π averages the two copies of each shared vertex.
     let (mut pi, [i, j]) = (identity.clone(), edge.subdomains.map(|subdomain| &interface.subdomains[subdomain]));
@@ -153,7 +153,11 @@ fn the_jump_of_any_iterate_is_its_residual_and_each_subdomain_is_in_balance() {
     assert!((&jump - (system.d() - system.f(&lambda))).amax() < 1e-11 * jump.amax());
     for (i, index) in interface.subdomains.iter().enumerate() {
         let mut force = multiply(&solution.model().stiffness(i), &Vector::from_column_slice(&local[i]));
-        force.rows_mut(index.interior, index.dual).axpy(1.0, &interface.jump_transposed(i, &lambda), 1.0);
+        force.rows_mut(index.interior, index.dual).axpy(
+            1.0,
+            &Vector::from_vec(interface.jump_transposed(i, &lambda)),
+            1.0,
+        );
         assert!(
             (0..index.interior + index.dual)
                 .all(|place| (force[place] - system.subdomains[i].load[place]).abs() < 1e-9)

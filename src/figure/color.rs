@@ -19,6 +19,13 @@ impl Color {
         Self([red, green, blue, (f32::from(alpha) * opacity) as u8])
     }
 
+    /// The grey of about the same brightness.
+    pub fn grey(self) -> Self {
+        let [red, green, blue, alpha] = self.0;
+        let grey = (0.3 * f32::from(red) + 0.59 * f32::from(green) + 0.11 * f32::from(blue)).round() as u8;
+        Self([grey, grey, grey, alpha])
+    }
+
     /// Darkened to `light`/255 of its brightness.
     pub fn lit(self, light: u8) -> Self {
         let [red, green, blue, _] = self.0.map(|channel| (u16::from(channel) * u16::from(light) / 255) as u8);
@@ -33,17 +40,25 @@ pub enum ColorMap {
     Cividis,
     /// From pale to navy, so that large ρ is dark as on the exercise sheets
     Ocean,
+    /// From pale yellow to dark red
+    Ember,
     Greys,
     /// From blue through white to red
     Diverging,
 }
 
 impl ColorMap {
-    pub const ALL: [Self; 6] = [Self::Viridis, Self::Magma, Self::Cividis, Self::Ocean, Self::Greys, Self::Diverging];
+    pub const ALL: [Self; 7] =
+        [Self::Viridis, Self::Magma, Self::Cividis, Self::Ocean, Self::Ember, Self::Greys, Self::Diverging];
+
+    /// Whether it starts dark, so that lines on it should be pale.
+    pub fn is_dark(self) -> bool {
+        matches!(self, Self::Viridis | Self::Magma | Self::Cividis)
+    }
 
     /// The map in 256 steps.
     pub fn table(self) -> &'static [Color; 256] {
-        static TABLES: LazyLock<[[Color; 256]; 6]> =
+        static TABLES: LazyLock<[[Color; 256]; 7]> =
             LazyLock::new(|| ColorMap::ALL.map(|map| std::array::from_fn(|step| map.compute(step as f64 / 255.0))));
         &TABLES[self as usize]
     }
@@ -64,6 +79,7 @@ impl ColorMap {
             Self::Magma => published(colorous::MAGMA),
             Self::Cividis => published(colorous::CIVIDIS),
             Self::Ocean => oklch(between(0.965, 0.34), 0.012 + 0.085 * (2.1 * t).sin(), between(190.0, 268.0)),
+            Self::Ember => oklch(between(0.97, 0.45), 0.04 + 0.14 * (1.9 * t).sin(), between(100.0, 20.0)),
             Self::Greys => oklch(between(0.98, 0.38), 0.0, 0.0),
             Self::Diverging => {
                 let distance = (2.0 * t - 1.0).abs();

@@ -156,7 +156,7 @@ impl Export {
     /// Writes the sheet that `subject` describes for `view`, and returns its warning.
     pub fn write(&self, subject: Subject, view: View, path: &Path) -> Result<Option<String>> {
         let mut sheet = subject.describe(view)?;
-        if subject.look.badges && !sheet.fields.is_empty() {
+        if subject.look.badges && sheet.fields.iter().any(|field| field.marks.badges) {
             sheet.show_constraints(subject.results.analysis(subject.monitor)?);
         }
         let bytes = match self.format {

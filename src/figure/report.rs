@@ -94,7 +94,7 @@ impl Composer<'_> {
         let (size, gap) =
             ([self.room.width() / figures.len() as f32, share * self.room.height() - STYLE.em], 0.5 * STYLE.em);
         for (index, Figure { name, view, focus, surface }) in figures.into_iter().enumerate() {
-            let look = Look { surface, mesh: surface, ..Look::default() };
+            let look = Look { surface, mesh: surface, badges: view.is_about_constraints(), ..Look::default() };
             let subject = Subject { results: self.results, focus: &focus, look: &look, monitor: self.monitor };
             let mut sheet = subject.describe(view)?;
             let formats = [Format::Pdf, Format::Png, Format::Curves];
@@ -183,8 +183,11 @@ impl Composer<'_> {
             .min_by(|&a, &b| floats(b).cmp(&floats(a)).then(distance(a).total_cmp(&distance(b))))
             .unwrap_or(0);
         let index = &interface.subdomains[subdomain];
-        let (vertex, edge) =
-            (index.vertices.first().map(|&vertex| Piece::Vertex(vertex)), Piece::Edge(index.edges[0].0));
+        // The last ones lie at the back, so that the eye looks into the surface.
+        let (vertex, edge) = (
+            index.vertices.last().map(|&vertex| Piece::Vertex(vertex)),
+            Piece::Edge(index.edges[index.edges.len() - 1].0),
+        );
         let on = |piece: Piece, figure: Figure| {
             let picks = vec![layout.middle_of(piece)];
             Figure { focus: Focus { picks, only: Some(subdomain), ..Focus::default() }, ..figure }

@@ -73,7 +73,10 @@ impl Sheet {
         let picture =
             self.fields.first().map_or(each - style.em, |field| field.natural_height(each + ruler, look, style));
         let chart = (0.62 * width / self.charts.len() as f32).max(17.0 * style.em).min(0.75 * width);
-        let chart = if self.pictures() > 0 { chart.min(17.0 * style.em) } else { chart };
+        let (picture, chart) = match self.pictures().min(self.charts.len()) {
+            0 => (picture, chart),
+            _ => (picture.min(26.0 * style.em), chart.min(17.0 * style.em)),
+        };
         [(picture, rows), (chart, self.charts.len().min(1))]
             .map(|(height, rows)| (height + self.subtitle_height(style)) * rows as f32)
     }
@@ -94,6 +97,11 @@ impl Sheet {
 
     /// Draws all but the table and the note.
     pub fn draw(&self, drawing: &mut Drawing, mut area: Area, look: &Look, style: &Style) {
+        if self.charts.is_empty() {
+            // The title stays with its picture.
+            let spare = (area.height() - self.natural_height(area.width(), look, style)).max(0.0);
+            area = area.inset([0.0, spare / 2.0, 0.0, spare / 2.0]);
+        }
         for label in self.headings(style) {
             area = area.inset([0.0, drawing.paragraph(&label, area, 0.5), 0.0, 0.0]);
         }
@@ -142,7 +150,7 @@ impl Sheet {
         if let Some(field) = self.fields.first().filter(|field| field.has_color_bar()) {
             let frames = Area::around(pickers.iter().flat_map(|picker| picker.projection.frame.corners()));
             let (left, trim) =
-                if look.surface { (frames.right + 1.9 * em, 0.1 * frames.height()) } else { (frames.right + em, 0.0) };
+                if look.surface { (frames.right + 2.2 * em, 0.1 * frames.height()) } else { (frames.right + em, 0.0) };
             let left = if look.surface && look.camera.zoom > 1.0 {
                 cell(self.fields.len().min(columns) - 1).right
             } else {

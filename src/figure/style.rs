@@ -28,6 +28,16 @@ impl Ink {
         Color::hex([light, dark, print][self as usize])
     }
 
+    /// The colour as this ink can show it.
+    pub fn admit(self, color: Color) -> Color {
+        if self == Self::Print { color.grey() } else { color }
+    }
+
+    /// The boundary of the domain, which lies between the field and the background.
+    pub fn boundary(self) -> Color {
+        self.pick([0x1c222b, 0x7f93ad, 0x000000])
+    }
+
     pub fn background(self) -> Color {
         self.pick([0xffffff, 0x15181d, 0xffffff])
     }
@@ -73,7 +83,7 @@ impl Ink {
 impl Style {
     /// A line of `weight` points beside 9-point text.
     pub fn pen(&self, color: Color, weight: f32) -> Pen {
-        Pen { color, width: weight * self.em / 9.0, dashes: &[] }
+        Pen { color: self.ink.admit(color), width: weight * self.em / 9.0, dashes: &[] }
     }
 
     pub fn label(&self, text: impl Into<String>) -> Label {

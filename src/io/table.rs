@@ -40,7 +40,8 @@ pub fn read(text: &str, decimal: Option<Decimal>, two_columns: bool) -> Result<V
         let (filled, numeric) =
             (row.fields.iter().filter(|field| !field.is_empty()), |field: &&String| looks_numeric(field));
         let numbers = filled.clone().filter(numeric).count();
-        numbers == 0 || (numbers < filled.count() && row.fields.len() != width)
+        let words = filled.count() - numbers;
+        words > numbers || words > 0 && row.fields.len() != width
     };
     rows.drain(..rows.iter().take_while(|row| is_title(row)).count());
     require!(!rows.is_empty(), "the file holds no numbers");

@@ -2,6 +2,7 @@
 
 use super::dissection::{Dissection, Front};
 use super::elimination::{complete, eliminate};
+use super::kernels::{add_multiple, dot};
 use super::{Matrix, SparseMatrix, Vector};
 use crate::error::Result;
 use crate::monitor::Monitor;
@@ -66,7 +67,7 @@ impl Condensation {
                 (column, columns) = columns.split_at(local.len() - k);
                 let solved = local[k] / column[0];
                 local[k] = solved;
-                local[k + 1..].iter_mut().zip(&column[1..]).for_each(|(value, entry)| *value -= entry * solved);
+                add_multiple(&mut local[k + 1..], -solved, &column[1..]);
             }
             let (pivots, border) = local.split_at(front.pivots.len());
             values[front.pivots.clone()].copy_from_slice(pivots);
@@ -111,12 +112,4 @@ fn gather(front: &Front, values: &[f64], local: &mut Vec<f64>) {
     local.clear();
     local.extend_from_slice(&values[front.pivots.clone()]);
     local.extend(front.border.iter().map(|&place| values[place as usize]));
-}
-
-/// A dot product in four independent lanes, which the compiler vectorises.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_blocks, a_tail), (b_blocks, b_tail)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let pairs = a_blocks.iter().zip(b_blocks);
-    let lanes = pairs.fold([0.0; 4], |lanes, (a, b)| std::array::from_fn(|k| lanes[k] + a[k] * b[k]));
-    lanes.iter().sum::<f64>() + a_tail.iter().zip(b_tail).map(|(a, b)| a * b).sum::<f64>()
 }

@@ -3,6 +3,7 @@
 //! An iteration on a large problem spends its time reading the subdomains' matrices from memory,
 //! so half the storage is twice the speed.
 
+use super::kernels::vectorised;
 use super::{Matrix, Vector};
 use nalgebra::DMatrixView;
 use std::ops::Range;
@@ -35,31 +36,21 @@ impl SymmetricMatrix {
         Self { size, tiles }
     }
 
-    pub fn apply(&self, x: &Vector) -> Vector {
+    pub fn apply(&self, x: &[f64]) -> Vector {
         let blocks = self.size.div_ceil(TILE);
         let (mut input, mut output) = (vec![[0.0; TILE]; blocks], vec![[0.0; TILE]; blocks]);
-        input.as_flattened_mut()[..self.size].copy_from_slice(x.as_slice());
-        let mut tiles = self.tiles.as_slice();
-        for block in 0..blocks {
-            let column;
-            (column, tiles) = tiles.split_at(blocks - block);
-            let weights = input[block];
-            // Each tile serves twice: as itself, and transposed for its mirror image.
-            let mut mirrored: Tile = column[0].map(|entries| std::array::from_fn(|i| entries[i] * weights[i]));
-            for ((tile, x), y) in column[1..].iter().zip(&input[block + 1..]).zip(&mut output[block + 1..]) {
-                let mut sum = *y;
-                for j in 0..TILE {
-                    for i in 0..TILE {
-                        sum[i] += tile[j][i] * weights[j];
-                        mirrored[j][i] += tile[j][i] * x[i];
-                    }
+        input.as_flattened_mut()[..self.size].copy_from_slice(x);
+        vectorised(
+            #[inline(always)]
+            || {
+                let mut tiles = self.tiles.as_slice();
+                for block in 0..blocks {
+                    let column;
+                    (column, tiles) = tiles.split_at(blocks - block);
+                    apply_column(column, &input[block..], &mut output[block..]);
                 }
-                *y = sum;
-            }
-            for (y, lanes) in output[block].iter_mut().zip(mirrored) {
-                *y += lanes.iter().sum::<f64>();
-            }
-        }
+            },
+        );
         let mut result = output.into_flattened();
         result.truncate(self.size);
         Vector::from_vec(result)
@@ -68,18 +59,46 @@ impl SymmetricMatrix {
     pub fn apply_to_columns(&self, columns: &Matrix) -> Matrix {
         let mut result = Matrix::zeros(self.size, columns.ncols());
         for (mut target, column) in result.column_iter_mut().zip(columns.column_iter()) {
-            target.copy_from(&self.apply(&column.into_owned()));
+            target.copy_from(&self.apply(column.as_slice()));
         }
         result
     }
 
-    pub fn block(&self, rows: Range<usize>, columns: Range<usize>) -> Matrix {
-        let blocks = self.size.div_ceil(TILE);
-        Matrix::from_fn(rows.len(), columns.len(), |i, j| {
-            let (i, j) = (rows.start + i, columns.start + j);
-            let (row, column) = (i.max(j), i.min(j));
-            let tile = column / TILE * (2 * blocks - 1 - column / TILE) / 2 + row / TILE;
-            self.tiles[tile][column % TILE][row % TILE]
-        })
+    /// The square block of the rows and columns in `range`.
+    pub fn block(&self, range: Range<usize>) -> Matrix {
+        let (blocks, mut block) = (self.size.div_ceil(TILE), Matrix::zeros(range.len(), range.len()));
+        for (j, column) in range.clone().enumerate() {
+            let tiles = &self.tiles[column / TILE * (2 * blocks - 1 - column / TILE) / 2..];
+            for (i, row) in (j..).zip(column..range.end) {
+                let entry = tiles[row / TILE][column % TILE][row % TILE];
+                (block[(i, j)], block[(j, i)]) = (entry, entry);
+            }
+        }
+        block
+    }
+}
+
+/// Adds the share of one column of tiles, which starts on the diagonal. Each tile serves twice: as
+/// itself, and transposed for its mirror image.
+#[inline(always)]
+fn apply_column(column: &[Tile], x: &[[f64; TILE]], y: &mut [[f64; TILE]]) {
+    let (weights, mut mirrored) = (x[0], column[0]);
+    for lanes in &mut mirrored {
+        for i in 0..TILE {
+            lanes[i] *= weights[i];
+        }
+    }
+    for ((tile, x), y) in column[1..].iter().zip(&x[1..]).zip(&mut y[1..]) {
+        let (x, mut sum) = (*x, *y);
+        for j in 0..TILE {
+            for i in 0..TILE {
+                sum[i] += tile[j][i] * weights[j];
+                mirrored[j][i] += tile[j][i] * x[i];
+            }
+        }
+        *y = sum;
+    }
+    for (y, lanes) in y[0].iter_mut().zip(mirrored) {
+        *y += (lanes[0] + lanes[2]) + (lanes[1] + lanes[3]);
     }
 }

@@ -69,8 +69,8 @@ fn a_symmetric_matrix_acts_as_the_full_one() {
         let full = positive_definite(size, 3);
         let packed = SymmetricMatrix::new(full.lower_triangle().as_view());
         let x = random_matrix(size, 1, 4).column(0).into_owned();
-        assert!((packed.apply(&x) - &full * x).norm() < 1e-13);
-        assert!((packed.block(0..size, size / 2..size) - full.columns_range(size / 2..)).norm() < 1e-14);
+        assert!((packed.apply(x.as_slice()) - &full * x).norm() < 1e-13);
+        assert!((packed.block(size / 2..size) - full.view_range(size / 2.., size / 2..)).norm() < 1e-14);
     }
 }
 

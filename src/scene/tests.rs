@@ -29,18 +29,15 @@ fn holds(written: &toml::Value, original: &toml::Value) -> bool {
 
 #[test]
 fn scenes_of_version_1_open_whole_and_give_their_results() {
-    let recorded = [(0, 0, 0.0), (0, 0, 0.0), (0, 0, 0.0), (0, 0, 0.0)];
+    let recorded =
+        [(253, 4, 21.203_045_8), (117, 6, 0.113_927_744), (109, 5, 0.010_377_932), (106, 4, 0.001_054_337_28)];
     for (text, (dofs, subdomains, energy)) in VERSION_1.into_iter().zip(recorded) {
         let scene = Scene::parse(text).unwrap();
         let written = scene.to_toml().unwrap();
         assert!(holds(&toml::from_str(&written).unwrap(), &toml::from_str(text).unwrap()), "{written}");
         assert_eq!(Scene::parse(&written).unwrap(), scene);
         let report = checked(&scene);
-        println!("REC {:?}", (report.dofs, report.subdomains, report.energy));
         assert!(report.relative_error.unwrap() < 1e-6);
-        if dofs == 0 {
-            continue;
-        }
         assert_eq!((report.dofs, report.subdomains), (dofs, subdomains));
         assert_close(report.energy, energy, 1e-6);
     }

@@ -30,10 +30,10 @@ pub fn explain(analysis: &Analysis) -> String {
         {
             format!("ρ jumps only between subdomains, and {scaling} absorbs such jumps")
         } else {
-            format!("The vertices and {scaling} keep all jumps of ρ in check")
+            format!("No region of large ρ links parts of the interface that the vertices and {scaling} leave loose")
         };
         return format!(
-            "{reason}: the largest edge eigenvalue, {worst_text}, is below TOL = {tol}, so no adaptive constraint is needed."
+            "{reason}: the largest edge eigenvalue, {worst_text}, is below TOL\u{a0}=\u{a0}{tol}, so no adaptive constraint is needed."
         );
     }
     let edges = counted(bad_edges.len(), "edge");
@@ -52,7 +52,7 @@ pub fn explain(analysis: &Analysis) -> String {
         )
     };
     let found = format!(
-        "{} up to {worst_text} reach{} TOL = {tol}",
+        "{} up to {worst_text} reach{} TOL\u{a0}=\u{a0}{tol}",
         counted(reaching, "eigenvalue"),
         if reaching == 1 { "es" } else { "" }
     );

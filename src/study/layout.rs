@@ -52,19 +52,24 @@ impl Layout {
         let (mesh, partition) = (&domain.mesh, &domain.partition);
         let space = Space::new(mesh.clone(), order)?;
         let conditions = Conditions::new(&space, dirichlet);
-        let survey = |(subdomain, cells): (usize, &Vec<u32>)| {
-            let mut dofs: Vec<u32> = vec![];
-            cells.iter().for_each(|&cell| dofs.extend_from_slice(&space.dofs(cell as usize)));
+        let survey = |last_seen: &mut Vec<u32>, (subdomain, cells): (usize, &Vec<u32>)| {
+            let (mut dofs, mut borders) = (vec![], vec![]);
+            for cell in cells.iter().map(|&cell| cell as usize) {
+                let is_new = |dof: &&u32| {
+                    std::mem::replace(&mut last_seen[**dof as usize], subdomain as u32 + 1) != subdomain as u32 + 1
+                };
+                dofs.extend(space.dofs(cell).iter().filter(is_new));
+                let faces_later = |side: &Side| {
+                    mesh.across(*side).is_some_and(|other| partition.subdomain_of[other] as usize > subdomain)
+                };
+                borders.extend(mesh.sides_of(cell).filter(faces_later));
+            }
             dofs.sort_unstable();
-            dofs.dedup();
-            let faces_later = |side: &Side| mesh.across(*side).is_some_and(|other| partition.find(other).0 > subdomain);
-            (
-                dofs.to_vec(),
-                cells.iter().flat_map(|&cell| mesh.sides_of(cell as usize)).filter(faces_later).collect::<Vec<Side>>(),
-            )
+            (dofs, borders)
         };
+        let subdomains = partition.cells.par_iter().enumerate().with_min_len(batch(partition.cells.len()));
         let (dofs, borders): (Vec<Vec<u32>>, Vec<Vec<Side>>) =
-            partition.cells.par_iter().enumerate().map(survey).unzip();
+            subdomains.map_init(|| vec![0; space.dof_count()], survey).unzip();
         let borders = borders.concat();
         let mut links = vec![];
         borders.iter().for_each(|&side| links.extend(space.side_dofs(side).windows(2).map(|pair| [pair[0], pair[1]])));
@@ -190,6 +195,11 @@ impl Layout {
     }
 }
 
+/// The subdomains that share a scratch array as long as the whole space: so many that there are few arrays.
+fn batch(subdomains: usize) -> usize {
+    subdomains.div_ceil(2 * rayon::current_num_threads())
+}
+
 /// Subdomains whose cells have the same local DOFs share one numbering and one plan. A grid of
 /// boxes has at most nine kinds.
 fn patches(space: &Space, cells: &[Vec<u32>], interface: &Interface) -> (Vec<Patch>, Vec<Arc<Dissection>>) {
@@ -197,8 +207,7 @@ fn patches(space: &Space, cells: &[Vec<u32>], interface: &Interface) -> (Vec<Pat
         (0..).zip(&index.dofs).for_each(|(place, &dof)| local[dof as usize] = place);
         (cells.len(), index.interior, index.free(), Numbering::list(space, cells, |dof| local[dof as usize]))
     };
-    let batch = cells.len().div_ceil(4 * rayon::current_num_threads());
-    let subdomains = interface.subdomains.par_iter().zip(cells).with_min_len(batch);
+    let subdomains = interface.subdomains.par_iter().zip(cells).with_min_len(batch(cells.len()));
     let shapes: Vec<_> = subdomains.map_init(|| vec![0; space.dof_count()], list).collect();
     let mut first_of_shape = HashMap::new();
     let firsts: Vec<usize> = (0..shapes.len()).map(|i| *first_of_shape.entry(&shapes[i]).or_insert(i)).collect();

@@ -145,7 +145,7 @@ impl App {
             ),
         };
         hint.wrap.max_rows = 2;
-        ui.put(foot.shrink2(vec2(8.0, 0.0)), Label::new(hint));
+        within(ui, "hint", foot.shrink2(vec2(8.0, 0.0))).vertical_centered(|ui| ui.label(hint));
     }
 
     /// What the mouse does here.
@@ -155,7 +155,7 @@ impl App {
             _ if !self.tools.current.paints_rho() && self.tools.current != Tool::Select => self.tools.current.hint(),
             View::Coefficient if self.look.surface => "Drag to turn the surface; Ctrl + drag paints.",
             View::Coefficient if self.tools.current == Tool::Brush => {
-                "Paint a channel across an edge, and a constraint appears. Click its badge for the edge's extension."
+                "Paint a channel across two edges, and constraints appear. Click a badge for its edge's extension."
             }
             View::Coefficient => self.tools.current.hint(),
             View::Extension => "Click an edge or a vertex; Shift adds more.",

@@ -91,7 +91,7 @@ impl App {
                     .filter(|entry| entry.0 == self.view)
                     .for_each(|entry| _ = ui.label(RichText::new(entry.1).font(theme::bold(12.5)))),
             }
-            ui.separator();
+            ui.add_space(10.0);
             self.view_controls(ui);
         });
         self.play();

@@ -2,7 +2,7 @@ use super::*;
 
 fn edited(recovery: Option<&Path>) -> Window {
     let mut window = Window::with(scene("harmonic", ""), recovery, [1280.0, 720.0], 1.0);
-    window.drag(&[[0.5, 0.2], [0.5, 0.5]]).0.run_steps(25);
+    window.drag(&[[0.5, 0.2], [0.5, 0.8]]).0.run_steps(25);
     window.settle();
     window
 }
@@ -16,14 +16,14 @@ fn a_saved_scene_opens_again_and_is_a_recent_file() {
     let (folder, mut window) = (tempfile::tempdir().unwrap(), edited(None));
     window.press(Modifiers::COMMAND, Key::S).enter("Path", text(&folder.path().join("mine"))).expect("Saved");
     window.press(Modifiers::COMMAND, Key::N).expect("0 constraints");
-    window.click("File").click("Open recent").click("mine.toml").expect("1 constraint");
+    window.click("File").click("Open recent").click("mine.toml").expect("2 constraints");
     assert_eq!(window.app().document.path, Some(folder.path().join("mine.toml")));
 }
 
 #[test]
 fn closing_or_opening_with_unsaved_work_asks_first() {
     let mut window = edited(None);
-    window.press(Modifiers::COMMAND, Key::N).expect("Save your changes?").click("Cancel").expect("1 constraint");
+    window.press(Modifiers::COMMAND, Key::N).expect("Save your changes?").click("Cancel").expect("2 constraints");
     window
         .0
         .input_mut()
@@ -67,7 +67,7 @@ fn work_is_offered_back_after_the_process_is_gone_but_not_while_it_runs() {
     assert!(!open().has("Restore unsaved work?"));
     drop(first);
     let mut second = open();
-    second.expect("Restore unsaved work?").click("Restore").expect("1 constraint");
+    second.expect("Restore unsaved work?").click("Restore").expect("2 constraints");
     assert!(second.app().document.scene == work && second.app().document.has_unsaved_work());
     second.press(Modifiers::COMMAND, Key::Q).click("Discard");
     drop(second);

@@ -82,7 +82,9 @@ impl Window {
             node.accesskit_node().role() != Role::Label && node.accesskit_node().label().is_some_and(is_named)
         };
         let found = self.0.root().children_recursive().filter(is_control).last();
-        found.unwrap_or_else(|| panic!("there is no control `{name}`")).click_accesskit();
+        found.unwrap_or_else(|| panic!("there is no control `{name}`")).scroll_to_me();
+        self.0.run_steps(8);
+        self.0.root().children_recursive().filter(is_control).last().unwrap().click();
         self.settle()
     }
 

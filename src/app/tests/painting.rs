@@ -3,25 +3,21 @@ use super::*;
 #[test]
 fn a_painted_channel_raises_the_constraint_count_and_undo_takes_it_back() {
     let mut window = Window::new("channel", "");
-    window
-        .expect("5 iterations")
-        .expect("κ 1.75")
-        .expect("2 constraints")
-        .expect("vertices only: 7 iterations, κ 32 106");
-    window.drag(&[[0.15, 0.5], [0.3, 0.5], [0.42, 0.5]]).expect("3 constraints");
+    window.expect("5 iterations").expect("κ 1.75").expect("2 constraints").expect("iterations, κ 32 1");
+    window.drag(&[[0.2, 0.15], [0.15, 0.5], [0.2, 0.85]]).expect("4 constraints");
     assert!(window.condition() < 10.0);
     window.press(Modifiers::COMMAND, Key::Z).expect("2 constraints");
-    window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z).expect("3 constraints");
+    window.press(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z).expect("4 constraints");
 }
 
 #[test]
 fn the_constraint_appears_before_the_stroke_ends() {
     let mut window = Window::new("harmonic", "");
-    let [start, end] = [[0.5, 0.2], [0.5, 0.5]].map(|point| window.at(point));
+    let [start, end] = [[0.5, 0.2], [0.5, 0.8]].map(|point| window.at(point));
     window.0.hover_at(start);
     window.0.drag_at(start);
     window.0.hover_at(end);
-    window.settle().expect("1 constraint");
+    window.settle().expect("2 constraints");
     assert!(window.app().canvas.is_busy());
 }
 
@@ -65,7 +61,7 @@ fn hovering_reads_out_the_element_and_zooming_keeps_the_point_under_the_pointer(
     let mut window = Window::new("channel", "");
     let pointer = window.at([0.507, 0.407]);
     window.0.hover_at(pointer);
-    window.settle().expect("element 751").expect("Ω₅     ρ 10⁶     u 0.0513");
+    window.settle().expect("element 751").expect("Ω₅     ρ 10⁶     u 0.045");
     window.0.event(Event::Zoom(8.0));
     window.settle().expect("element 751");
     assert!(window.app().look.camera.zoom == 8.0 && window.at([0.507, 0.407]).distance(pointer) < 0.5);

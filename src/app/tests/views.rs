@@ -55,7 +55,7 @@ fn a_bump_raises_the_energy() {
 fn the_product_differs_from_its_interpolant_between_the_nodes() {
     let sheet = Window::new("harmonic", "").click("Extension").click("θ·v").expect("is not in Vʰ").sheet();
     let gap = |sample: usize| sheet.charts[0].series[2].points[sample][1] - sheet.charts[0].series[3].points[sample][1];
-    assert!(gap(60).abs() < 1e-9 && (gap(80) - 0.15).abs() < 1e-9);
+    assert!(gap(60).abs() < 1e-9 && (gap(80) - 0.2).abs() < 1e-9);
 }
 
 #[test]

@@ -58,8 +58,19 @@ impl Pencil<'_> {
     /// A line with a pale rim, which shows on every colour.
     pub fn stroke_with_halo(&self, drawing: &mut Drawing, outline: &Outline, pen: Pen) {
         let width = pen.width + pen.width.min(self.terrain.style.em / 9.0) * 1.3;
-        drawing.stroke(outline, Pen { color: Color::WHITE.faded(0.6), width, dashes: &[] });
+        drawing.stroke(outline, Pen { color: Color::WHITE.faded(0.45), width, dashes: &[] });
         drawing.stroke(outline, pen);
+    }
+
+    /// A pale line on a dark colour map, and else a dark one.
+    fn stroke_in_contrast(&self, drawing: &mut Drawing, outline: &Outline, weight: f32) {
+        let Terrain { plot, style, .. } = self.terrain;
+        if matches!(plot.values, Values::Function(_) | Values::Rho) && plot.map_in(style.ink).is_dark() {
+            drawing.stroke(outline, style.pen(DARK.faded(0.22), 2.0 * weight));
+            drawing.stroke(outline, style.pen(Color::WHITE.faded(0.8), 0.85 * weight));
+        } else {
+            self.stroke_with_halo(drawing, outline, style.pen(DARK, weight));
+        }
     }
 
     /// The size of a typical subdomain on the drawing, in units of the font size.
@@ -74,12 +85,17 @@ impl Pencil<'_> {
         let sides = || self.terrain.cells().into_iter().flat_map(|cell| mesh.sides_of(cell as usize));
         if (look.mesh || plot.marks.mesh) && *cell_size > 0.3 * style.em {
             let is_first = |side: &Side| self.neighbour(*side).is_none_or(|other| other > side.cell);
-            let (color, strength) = if look.surface { (DARK, 0.5) } else { (Color::hex(0x77828f), 0.42) };
+            let (color, strength) =
+                match (look.surface, plot.map_in(style.ink).is_dark() && matches!(plot.values, Values::Function(_))) {
+                    (true, true) => (Color::hex(0x59606b), 0.75),
+                    (true, false) => (DARK, 0.5),
+                    (false, _) => (Color::hex(0x77828f), 0.42),
+                };
             let color = color.faded(strength * (cell_size / style.em).clamp(0.6, 1.5));
             drawing.stroke(&self.trace_sides(sides().filter(is_first)), style.pen(color, 0.35));
         }
         if look.contours && matches!(plot.values, Values::Function(_)) {
-            self.stroke_with_halo(drawing, &self.contours(), style.pen(DARK, 0.45));
+            self.stroke_in_contrast(drawing, &self.contours(), 0.4);
         }
         let wants_jumps = look.jumps && plot.marks.jumps || look.contours && matches!(plot.values, Values::Rho);
         if wants_jumps && *cell_size > 0.2 * style.em {
@@ -91,9 +107,9 @@ impl Pencil<'_> {
         }
         let weight = (self.subdomain_size() / 7.0).clamp(0.35, 1.0);
         if look.borders && self.subdomain_size() > 0.45 {
-            self.stroke_with_halo(drawing, &self.rims(Rim::Border, self.shown()), style.pen(DARK, 0.7 * weight));
+            self.stroke_in_contrast(drawing, &self.rims(Rim::Border, self.shown()), 0.7 * weight);
         }
-        let (ink, dashes) = (style.ink.text(), if look.surface { &[] } else { Pen::DASHED });
+        let (ink, dashes) = (style.ink.boundary(), if look.surface { &[] } else { Pen::DASHED });
         drawing.stroke(&self.rims(Rim::Neumann, self.shown()), Pen { dashes, ..style.pen(ink, 0.7) });
         drawing.stroke(&self.rims(Rim::Dirichlet, self.shown()), style.pen(ink, if look.surface { 0.9 } else { 1.5 }));
     }

@@ -13,20 +13,24 @@ use crate::notation::indexed;
 use crate::study::Rim;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A badge sits this far along its edge, where it does not hide a channel through the middle.
+/// A badge sits this far along a long edge, where it does not hide a channel through the middle.
 const BADGE_SHARE: f32 = 0.27;
 const DIAMOND: [[f32; 2]; 4] = [[1.6, 0.0], [0.0, 1.6], [-1.6, 0.0], [0.0, -1.6]];
 
 impl Pencil<'_> {
     pub fn draw_marks(&self, drawing: &mut Drawing) {
-        let Terrain { look, plot, .. } = self.terrain;
-        let constrained: Vec<(usize, usize)> = (plot.analysis.iter().filter(|_| look.badges))
-            .flat_map(|analysis| analysis.edges.iter().map(|edge| edge.constraints.ncols()).enumerate())
-            .filter(|&(edge, count)| count > 0 && self.sides_of_edge(edge).next().is_some())
-            .collect();
+        let Terrain { look, plot, layout, .. } = self.terrain;
+        let constrained: Vec<(usize, usize)> = (plot
+            .analysis
+            .iter()
+            .filter(|_| look.badges && plot.marks.badges && (!look.surface || matches!(plot.values, Values::Rho))))
+        .flat_map(|analysis| analysis.edges.iter().map(|edge| edge.constraints.ncols()).enumerate())
+        .filter(|&(edge, count)| count > 0 && layout.interface.edges[edge].subdomains.iter().all(|&i| plot.shows(i)))
+        .collect();
         self.draw_selection(drawing);
         match &plot.values {
             Values::Interface(values) => self.draw_interface_values(drawing, values),
+            Values::Function(_) => {}
             _ => self.draw_constrained_edges(drawing, &constrained),
         }
         self.draw_vertices(drawing);
@@ -193,8 +197,9 @@ impl Pencil<'_> {
             let texts = numbered
                 .then(|| indexed("Ω", i + 1))
                 .into_iter()
-                .chain(plot.marks.notes.get(i).filter(|note| !note.is_empty()).cloned());
-            let labels: Vec<Label> = texts.map(|text| Label { color: DARK, ..style.small(text) }).collect();
+                .chain(plot.marks.notes.get(i).filter(|note| !note.is_empty() && plot.only.len() != 1).cloned());
+            let labels: Vec<Label> =
+                texts.map(|text| Label { color: style.ink.admit(DARK), ..style.small(text) }).collect();
             let room = outline.bounds.size() * projection.magnification() * if look.surface { 0.6 } else { 0.9 };
             let size = [
                 labels.iter().map(Label::width).fold(0.0, f32::max) + 0.5 * style.em,
@@ -218,37 +223,39 @@ impl Pencil<'_> {
     /// Element numbers in grey, DOF numbers in black, and below those the multipliers as the course numbers them.
     fn draw_indices(&self, drawing: &mut Drawing) {
         let Terrain { layout, mesh, style, cell_size, few_cells, .. } = self.terrain;
-        let label = |text: String, color: Color| Label { size: 0.78 * style.em, color, ..style.label(text) };
+        let label = |text: String, color: Color| Label {
+            size: 0.78 * style.em,
+            color: style.ink.admit(color),
+            ..style.label(text)
+        };
         let spacing = if layout.space.order == Order::Quadratic { cell_size / 2.0 } else { *cell_size };
         let needed =
             2.0 * label(layout.space.dof_count().max(mesh.cells.len()).to_string(), DARK).width() + 1.2 * style.em;
         let Some(cells) = few_cells.as_ref().filter(|_| spacing > needed.max(3.6 * style.em)) else { return };
         let (multipliers, mut drawn) = (layout.interface.multipliers_by_dof(), BTreeSet::new());
-        let mut put = |label: Label, point: Projected, drop: f32| {
-            let inside = self.terrain.window.expanded(-0.25 * style.em);
-            let place = self.visible(point).map(|at| spot(at.x, at.y + drop * style.em));
-            let reach = [label.width() / 2.0, 0.35 * style.em];
-            let clamp = |at: Spot| {
-                spot(
-                    at.x.min(inside.right - reach[0]).max(inside.left + reach[0]),
-                    at.y.min(inside.bottom - reach[1]).max(inside.top + reach[1]),
-                )
-            };
-            place.into_iter().for_each(|at| self.draw_plate(drawing, label.clone(), clamp(at)));
+        // A stack of labels, moved into the window if its point is near the rim.
+        let mut put = |labels: &[Label], point: Projected, drop: f32| {
+            let (reach, step) =
+                (labels.iter().map(Label::width).fold(0.0, f32::max) / 2.0 + 0.25 * style.em, 1.05 * style.em);
+            let room = self.terrain.window.inset([reach, 0.55 * step, reach, (labels.len() as f32 - 0.45) * step]);
+            let Some(at) = self.visible(point) else { return };
+            let first = spot(at.x.clamp(room.left, room.right), (at.y + drop * step).clamp(room.top, room.bottom));
+            for (row, label) in labels.iter().enumerate() {
+                self.draw_plate(drawing, label.clone(), spot(first.x, first.y + row as f32 * step));
+            }
         };
         for cell in cells.iter().map(|&cell| cell as usize) {
-            let below_centre_dof = if layout.space.element(cell).dofs() == 9 { 1.1 } else { 0.0 };
+            let below_centre_dof = if layout.space.element(cell).dofs() == 9 { 1.0 } else { 0.0 };
             put(
-                label((cell + 1).to_string(), Color::hex(0x5a6e8c)),
+                &[label((cell + 1).to_string(), Color::hex(0x5a6e8c))],
                 self.terrain.on_cell(cell, mesh.centroid(cell)).at,
                 below_centre_dof,
             );
             for &dof in layout.space.dofs(cell).iter().filter(|&&dof| drawn.insert(dof)) {
-                let point = self.terrain.on_cell(cell, layout.space.position(dof as usize)).at;
-                put(Label { bold: true, ..label((dof + 1).to_string(), DARK) }, point, 0.0);
-                if let Ok(row) = multipliers.binary_search_by_key(&dof, |entry| entry.0) {
-                    put(label(indexed("λ", row + 1), Color::hex(0xb83a08)), point, 1.05);
-                }
+                let mut labels = vec![Label { bold: true, ..label((dof + 1).to_string(), DARK) }];
+                let row = multipliers.binary_search_by_key(&dof, |entry| entry.0);
+                labels.extend(row.map(|row| label(indexed("λ", row + 1), Color::hex(0xb83a08))));
+                put(&labels, self.terrain.on_cell(cell, layout.space.position(dof as usize)).at, 0.0);
             }
         }
     }
@@ -262,7 +269,7 @@ impl Pencil<'_> {
         for &(edge, count) in constrained {
             let on_side = |side: usize| {
                 let points = self.edge_points(edge, side);
-                let place = BADGE_SHARE * (points.len() - 1) as f32;
+                let place = if size > 7.0 { BADGE_SHARE } else { 0.5 } * (points.len() - 1) as f32;
                 points[place as usize].lerp(&points[place as usize + 1], place.fract().into())
             };
             let points: Vec<Projected> = self.sides_of_edge(edge).map(on_side).collect();

@@ -92,8 +92,9 @@ pub struct Marks {
     pub segment: Option<[Point; 2]>,
     /// A text for each subdomain, or none.
     pub notes: Vec<String>,
-    /// Whether the mesh, and the jumps of ρ, belong to the picture.
+    /// Whether the mesh, the jumps of ρ and the constraints belong to the picture.
     pub mesh: bool,
+    pub badges: bool,
     pub jumps: bool,
 }
 

@@ -27,8 +27,8 @@ pub fn margins(plot: &FieldPlot, look: &Look, has_left_ruler: bool, style: &Styl
         return [
             label_width(&plot.scale.ticks(6.0, false), style).max(1.6 * em) + 1.3 * em,
             0.5 * em,
-            1.9 * em,
-            2.0 * em,
+            2.1 * em,
+            2.3 * em,
         ];
     }
     // Zooming in brings more decimals.
@@ -78,7 +78,7 @@ pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection
         };
         let ticks = match axis {
             2 if !plot.has_color_bar() => Ticks::default(),
-            _ => scale.ticks((end - start).norm() / (if axis == 2 { 2.2 } else { 3.4 } * em), false),
+            _ => scale.ticks((end - start).norm() / (if axis == 2 { 2.2 } else { 2.7 } * em), false),
         };
         let shares = ticks.major.iter().map(|tick| scale.fraction(tick.0));
         for share in shares.clone().chain([0.0, 1.0]) {
@@ -89,12 +89,18 @@ pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection
         for (share, (_, text)) in shares.zip(&ticks.major) {
             let foot = start.lerp(&end, share as f32);
             rulers.line([foot, foot + 0.33 * em * across]);
-            put(drawing, style.small(text), foot + 0.55 * em * across, across);
+            // On the floor the labels hang a little lower, clear of the lowest one of the height.
+            put(
+                drawing,
+                style.small(text),
+                foot + 0.55 * em * across + Vector2::y() * if axis < 2 { 0.3 * em } else { -0.1 * em },
+                across,
+            );
         }
         if axis < 2 {
             let normal = Vector2::new(start.y - end.y, end.x - start.x).normalize();
             let outward = normal * normal.dot(&across).signum();
-            let clearance = outward.x.abs() * label_width(&ticks, style) + (0.8 * outward.y.abs() + 1.2) * em;
+            let clearance = outward.x.abs() * label_width(&ticks, style) + (1.1 * outward.y.abs() + 1.2) * em;
             put(
                 drawing,
                 style.label(ticks.caption(["x", "y"][axis])),

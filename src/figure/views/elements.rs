@@ -115,7 +115,7 @@ impl Subject<'_> {
             true => ("The pure Neumann problem with ∫u = 0", "Richardson's method needs κ steps where CG needs √κ."),
             false => (
                 "Dirichlet conditions in the global system",
-                "Replacing only the rows breaks the symmetry, but from a start with the right boundary values CG never notices.",
+                "Replacing only the rows breaks the symmetry, but from a start with the right boundary values CG never notices. A small H/h shows single entries.",
             ),
         };
         Ok(Sheet {

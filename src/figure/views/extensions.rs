@@ -104,6 +104,10 @@ impl Subject<'_> {
         fields
             .iter_mut()
             .for_each(|field| field.marks.pieces = pieces.iter().copied().filter(|_| pieces.len() > 1).collect());
+        let title = match self.focus.only.zip(self.focus.only.and_then(|only| energies[only])) {
+            Some((only, energy)) => format!("{title}; a = {} on {}", number(energy), indexed("Ω", only + 1)),
+            None => title,
+        };
         let total = significant(energies.iter().flatten().sum(), 5);
         let note = match all {
             true => {
@@ -173,7 +177,7 @@ impl Subject<'_> {
             Piece::Vertex(_) => 0,
         };
         let (direction, h) = (Vector2::ith(axis, 1.0), extent[axis]);
-        let v = |point: Point| 1.0 + 0.6 * (point - origin)[axis] / h;
+        let v = |point: Point| 1.6 + 0.8 * (point - origin)[axis] / h;
         let theta = layout.interface.theta([piece]);
         let interpolant = theta.keys().map(|&dof| (dof, v(layout.space.position(dof as usize)))).collect();
         let [theta, interpolant] = [theta, interpolant].map(|values| extend_by_zero(&layout.interface, &values));

@@ -19,7 +19,7 @@ impl Subject<'_> {
         let map = match (&values, spacing) {
             (Values::Rho, _) => ColorMap::Ocean,
             (_, Spacing::Symmetric) => ColorMap::Diverging,
-            (Values::Interface(_), Spacing::Log) => ColorMap::Magma,
+            (Values::Interface(_), Spacing::Log) => ColorMap::Ember,
             _ => ColorMap::Viridis,
         };
         let subdomain = self

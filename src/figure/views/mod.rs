@@ -91,6 +91,11 @@ impl View {
         }
     }
 
+    /// Whether a figure of it has the badges without being asked.
+    pub fn is_about_constraints(self) -> bool {
+        matches!(self, Self::Coefficient | Self::Decomposition | Self::Edges)
+    }
+
     /// Whether it shows one of PCG's iterates.
     pub fn has_iterates(self) -> bool {
         matches!(self, Self::Iterate | Self::Jump | Self::Multipliers | Self::Error)
@@ -151,7 +156,12 @@ impl Subject<'_> {
         if view.needs() == Stage::Solution && view != View::Spectrum {
             sheet.warning = self.results.solution(self.monitor)?.warning();
         }
-        self.results.analysis.peek().into_iter().for_each(|analysis| sheet.show_constraints(analysis));
+        let has_badges = view.is_about_constraints()
+            || matches!(view, View::Solution | View::Extension | View::Iterate | View::Edge);
+        sheet.fields.iter_mut().for_each(|field| field.marks.badges = has_badges);
+        if let Some(analysis) = self.results.analysis.peek() {
+            sheet.show_constraints(analysis);
+        }
         Ok(sheet)
     }
 }

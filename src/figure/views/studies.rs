@@ -143,9 +143,10 @@ impl Subject<'_> {
             )
         };
         let series = ["L²", "L², vertex rule", "H¹"].into_iter().enumerate().map(curve).collect();
-        // Each triangle lies below the last stretch of its curve.
+        // Each triangle lies below the last stretch of its curve, and of the vertex rule's if that is near.
         let slope = |k: usize, order: i32| {
-            let (finest, error) = (study.levels[levels - 1].0, study.errors(levels - 1)[k]);
+            let (finest, errors) = (study.levels[levels - 1].0, study.errors(levels - 1));
+            let error = if k == 0 && errors[1] > 0.2 * errors[0] { errors[0].min(errors[1]) } else { errors[k] };
             Slope { start: [1.2 * finest, 0.55 * error * 1.2_f64.powi(order)], end: 1.8 * finest, order }
         };
         let slopes =

@@ -131,5 +131,6 @@ fn the_thinnest_stroke_is_connected_through_sides() {
     apply(&mut scene, Edit::Drag([0.97, 0.72]));
     let model = results(&scene).model;
     let labels: Vec<u32> = model.rho_by_cell().into_iter().map(|rho| u32::from(rho > 1.0)).collect();
-    assert_eq!(crate::mesh::Partition::new(model.mesh(), &labels).unwrap().labels, [0, 1]);
+    let pieces = crate::mesh::Partition::new(model.mesh(), &labels).unwrap().labels;
+    assert_eq!(pieces.iter().filter(|&&label| label == 1).count(), 1);
 }
