@@ -43,6 +43,9 @@ mod scene;
 mod study;
 
 pub use api::{Scene, Solution, Study};
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub use app::bench::Headless;
 pub use cli::run;
 pub use error::{Error, Result};
 pub use study::{Report, Seconds};

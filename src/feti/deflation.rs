@@ -32,6 +32,8 @@ pub struct Deflation {
     starts: Vec<usize>,
     responses: Vec<Response>,
     factor: SparseFactor,
+    /// The largest diagonal entry on the interface over the least: how much M⁻¹ can magnify a part of a residual.
+    contrast: f64,
 }
 
 /// How one subdomain responds to the constraints on its edges.
@@ -70,12 +72,19 @@ impl Deflation {
         }
         system.coarse_matrix.triplet_iter().for_each(|(i, j, entry)| matrix.push(count + i, count + j, -entry));
         let factor = SparseFactor::new(&(&matrix).into()).map_err(|error| error.at("the constraints' problem"))?;
-        Ok(Self { blocks, starts, responses: locals.into_iter().map(|local| local.0).collect(), factor })
+        let diagonal = || system.subdomains.iter().flat_map(|subdomain| subdomain.diagonal.as_slice()).copied();
+        let contrast = diagonal().fold(0.0, f64::max) / diagonal().fold(f64::INFINITY, f64::min);
+        Ok(Self { blocks, starts, contrast, responses: locals.into_iter().map(|local| local.0).collect(), factor })
     }
 
     /// The number of columns of U.
     pub fn count(&self) -> usize {
         self.starts[self.blocks.len()]
+    }
+
+    /// Whether Uᵀ r = 0, so nearly that even the magnified rest leaves the leading digits of M⁻¹ r alone.
+    pub fn is_projected(&self, system: &FetiDp, residual: &Vector) -> bool {
+        self.contrast * self.u_transposed(system, residual).norm() <= 1e-5 * residual.norm()
     }
 
     /// Solves on the span of U: takes Pᵀ r = F U y off the residual r, and returns y = (UᵀFU)⁻¹ Uᵀ r.

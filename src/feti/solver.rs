@@ -37,17 +37,26 @@ impl Iteration for Solver {
         let Some((deflation, enforcement)) = &self.constraints else {
             return self.preconditioner.apply(&self.system, residual);
         };
-        let mut projected = residual.clone();
-        let on_constraints = deflation.absorb(&self.system, &mut projected);
-        let mut z = self.preconditioner.apply(&self.system, &projected);
-        z -= deflation.project(&self.system, &z);
+        let system = &*self.system;
+        let projected_m = |residual: &Vector| {
+            let z = self.preconditioner.apply(system, residual);
+            &z - deflation.project(system, &z)
+        };
         match enforcement {
-            // In exact arithmetic the residual is projected already. What rounding adds to it, M_PP⁻¹
-            // cannot see, and so PCG could never remove.
-            Enforcement::Deflation => *residual = projected,
-            Enforcement::Balancing => z += deflation.u(&self.system, &on_constraints),
+            Enforcement::Deflation => {
+                // In exact arithmetic (I − P)ᵀ r = r. What rounding adds to r, M_PP⁻¹ cannot see and
+                // PCG could never remove, so it is taken off r itself.
+                if !deflation.is_projected(system, residual) {
+                    deflation.absorb(system, residual);
+                }
+                projected_m(residual)
+            }
+            Enforcement::Balancing => {
+                let mut projected = residual.clone();
+                let on_constraints = deflation.absorb(system, &mut projected);
+                projected_m(&projected) + deflation.u(system, &on_constraints)
+            }
         }
-        z
     }
 }
 

@@ -6,7 +6,7 @@
 //! difference of large numbers. That keeps pivots of size 1 exact beside entries of size 10¹².
 
 use super::dense::Cholesky;
-use super::kernels::{add_multiple, vectorised};
+use super::kernels::{add_multiple, sum};
 use super::{Matrix, not_positive_definite};
 use crate::error::Result;
 use crate::monitor::Monitor;
@@ -73,10 +73,7 @@ pub(super) fn eliminate(front: &mut [f64], size: usize, pivots: usize, monitor: 
 fn factor_panel(panel: &mut [f64], size: usize, first: usize, monitor: &Monitor) -> Result<()> {
     let width = panel.len() / size;
     if width <= NARROW_PANEL {
-        return vectorised(
-            #[inline(always)]
-            || factor_narrow_panel(panel, size, first),
-        );
+        return factor_narrow_panel(panel, size, first);
     }
     monitor.check()?;
     let half = (width / 2).next_multiple_of(4);
@@ -88,7 +85,6 @@ fn factor_panel(panel: &mut [f64], size: usize, first: usize, monitor: &Monitor)
     factor_panel(right, size, first + half, monitor)
 }
 
-#[inline(always)]
 fn factor_narrow_panel(panel: &mut [f64], size: usize, first: usize) -> Result<()> {
     for current in 0..panel.len() / size {
         let (done, rest) = panel.split_at_mut(current * size);
@@ -107,12 +103,4 @@ fn factor_narrow_panel(panel: &mut [f64], size: usize, first: usize) -> Result<(
         rest[row] = root;
     }
     Ok(())
-}
-
-/// A sum in four independent lanes, which the compiler vectorises.
-#[inline(always)]
-fn sum(values: &[f64]) -> f64 {
-    let (blocks, tail) = values.as_chunks::<4>();
-    let lanes = blocks.iter().fold([0.0; 4], |lanes, block| std::array::from_fn(|k| lanes[k] + block[k]));
-    lanes.iter().chain(tail).sum()
 }

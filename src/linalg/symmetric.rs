@@ -3,14 +3,14 @@
 //! An iteration on a large problem spends its time reading the subdomains' matrices from memory,
 //! so half the storage is twice the speed.
 
-use super::kernels::vectorised;
 use super::{Matrix, Vector};
 use nalgebra::DMatrixView;
 use std::ops::Range;
+use wide::f64x4;
 
 const TILE: usize = 4;
 /// Four columns of four rows.
-type Tile = [[f64; TILE]; TILE];
+type Tile = [f64x4; TILE];
 
 pub struct SymmetricMatrix {
     size: usize,
@@ -27,10 +27,11 @@ impl SymmetricMatrix {
         let mut tiles = Vec::with_capacity(blocks * (blocks + 1) / 2);
         for column in (0..size).step_by(TILE) {
             for row in (column..size).step_by(TILE) {
-                tiles.push(match row > column && row + TILE <= size {
+                let entries = match row > column && row + TILE <= size {
                     true => matrix.fixed_view::<TILE, TILE>(row, column).into_owned().data.0,
                     false => std::array::from_fn(|j| std::array::from_fn(|i| entry(row + i, column + j))),
-                });
+                };
+                tiles.push(entries.map(f64x4::from_array));
             }
         }
         Self { size, tiles }
@@ -40,17 +41,12 @@ impl SymmetricMatrix {
         let blocks = self.size.div_ceil(TILE);
         let (mut input, mut output) = (vec![[0.0; TILE]; blocks], vec![[0.0; TILE]; blocks]);
         input.as_flattened_mut()[..self.size].copy_from_slice(x);
-        vectorised(
-            #[inline(always)]
-            || {
-                let mut tiles = self.tiles.as_slice();
-                for block in 0..blocks {
-                    let column;
-                    (column, tiles) = tiles.split_at(blocks - block);
-                    apply_column(column, &input[block..], &mut output[block..]);
-                }
-            },
-        );
+        let mut tiles = self.tiles.as_slice();
+        for block in 0..blocks {
+            let column;
+            (column, tiles) = tiles.split_at(blocks - block);
+            apply_column(column, &input[block..], &mut output[block..]);
+        }
         let mut result = output.into_flattened();
         result.truncate(self.size);
         Vector::from_vec(result)
@@ -70,7 +66,7 @@ impl SymmetricMatrix {
         for (j, column) in range.clone().enumerate() {
             let tiles = &self.tiles[column / TILE * (2 * blocks - 1 - column / TILE) / 2..];
             for (i, row) in (j..).zip(column..range.end) {
-                let entry = tiles[row / TILE][column % TILE][row % TILE];
+                let entry = tiles[row / TILE][column % TILE].as_array()[row % TILE];
                 (block[(i, j)], block[(j, i)]) = (entry, entry);
             }
         }
@@ -80,25 +76,18 @@ impl SymmetricMatrix {
 
 /// Adds the share of one column of tiles, which starts on the diagonal. Each tile serves twice: as
 /// itself, and transposed for its mirror image.
-#[inline(always)]
 fn apply_column(column: &[Tile], x: &[[f64; TILE]], y: &mut [[f64; TILE]]) {
-    let (weights, mut mirrored) = (x[0], column[0]);
-    for lanes in &mut mirrored {
-        for i in 0..TILE {
-            lanes[i] *= weights[i];
-        }
-    }
-    for ((tile, x), y) in column[1..].iter().zip(&x[1..]).zip(&mut y[1..]) {
-        let (x, mut sum) = (*x, *y);
+    let weights = x[0].map(f64x4::splat);
+    let mut mirrored = column[0].map(|entries| entries * f64x4::from_array(x[0]));
+    for ((tile, &x), y) in column[1..].iter().zip(&x[1..]).zip(&mut y[1..]) {
+        let mut sum = f64x4::from_array(*y);
         for j in 0..TILE {
-            for i in 0..TILE {
-                sum[i] += tile[j][i] * weights[j];
-                mirrored[j][i] += tile[j][i] * x[i];
-            }
+            sum += tile[j] * weights[j];
+            mirrored[j] += tile[j] * f64x4::from_array(x);
         }
-        *y = sum;
+        *y = sum.to_array();
     }
     for (y, lanes) in y[0].iter_mut().zip(mirrored) {
-        *y += (lanes[0] + lanes[2]) + (lanes[1] + lanes[3]);
+        *y += lanes.reduce_add();
     }
 }

@@ -3,6 +3,7 @@
 use super::{Mesh, NONE};
 use crate::error::{Error, Result};
 use crate::limits;
+use rayon::prelude::*;
 use std::sync::{Mutex, PoisonError};
 
 /// Subdomains that are each connected through sides, and none empty.
@@ -75,7 +76,10 @@ impl UnionFind {
 
 /// Labels the cells by equal boxes, from the bottom left with x fastest.
 pub fn box_labels(mesh: &Mesh, counts: [usize; 2]) -> Vec<u32> {
-    let tiles = (0..mesh.cells.len()).map(|cell| mesh.bounds.tile(mesh.centroid(cell), counts));
+    let tiles = (0..mesh.cells.len())
+        .into_par_iter()
+        .with_min_len(10_000)
+        .map(|cell| mesh.bounds.tile(mesh.centroid(cell), counts));
     tiles.map(|[column, row]| (row * counts[0] + column) as u32).collect()
 }
 

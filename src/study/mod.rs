@@ -49,14 +49,22 @@ pub struct Study {
 
 impl Study {
     pub fn analyse(&mut self, scene: &Scene, monitor: &Monitor) -> Result<Arc<Analysis>> {
-        let model = Model::new(scene, self.last.as_ref().map(|last| &*last.model), monitor)?;
-        let analysis = Arc::new(Analysis::new(Arc::new(model), self.last.as_deref(), Modes::IfAdaptive, monitor)?);
-        Ok(self.last.insert(analysis).clone())
+        let analysis = in_pool(|| {
+            let model = Model::new(scene, self.last.as_ref().map(|last| &*last.model), monitor)?;
+            Analysis::new(Arc::new(model), self.last.as_deref(), Modes::IfAdaptive, monitor)
+        });
+        Ok(self.last.insert(Arc::new(analysis?)).clone())
     }
 
     pub fn solve(&mut self, scene: &Scene, monitor: &Monitor) -> Result<Solution> {
-        Solution::new(self.analyse(scene, monitor)?, monitor)
+        in_pool(|| Solution::new(self.analyse(scene, monitor)?, monitor))
     }
+}
+
+/// Runs `work` on one of rayon's threads. From outside, each of its many short parallel loops would
+/// have to wake the pool and go to sleep.
+fn in_pool<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    rayon::scope(|_| work())
 }
 
 #[cfg(test)]

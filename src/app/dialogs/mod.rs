@@ -59,18 +59,25 @@ impl Dialog {
 /// A row of buttons, of which the first is the usual one. Returns the number of the one that was clicked.
 fn buttons(ui: &mut Ui, labels: &[&str]) -> Option<usize> {
     ui.add_space(8.0);
-    let row = ui.horizontal(|ui| {
-        let fill = |index: usize| {
-            if index == 0 { ui.visuals().selection.bg_fill } else { ui.visuals().widgets.inactive.weak_bg_fill }
-        };
-        let buttons: Vec<Button> =
-            labels.iter().enumerate().map(|(index, &label)| Button::new(label).fill(fill(index))).collect();
-        buttons
-            .into_iter()
-            .enumerate()
-            .fold(None, |clicked, (index, button)| if ui.add(button).clicked() { Some(index) } else { clicked })
+    let mut clicked = None;
+    ui.horizontal(|ui| {
+        for (index, &label) in labels.iter().enumerate() {
+            let button =
+                if index == 0 { Button::new(label).fill(ui.visuals().selection.bg_fill) } else { Button::new(label) };
+            let response = ui.add(button);
+            // Enter presses the usual button, unless that would replace a file or a field had the
+            // keyboard in the frame before.
+            let is_enter = ui.input(|input| input.key_pressed(Key::Enter))
+                && ui.data(|data| data.get_temp::<bool>(response.id)) == Some(true);
+            let is_usual = index == 0 && !label.starts_with("Replace");
+            let is_unclaimed = ui.memory(|memory| memory.focused().is_none());
+            ui.data_mut(|data| data.insert_temp(response.id, is_usual && is_unclaimed));
+            if response.clicked() || is_enter {
+                clicked = Some(index);
+            }
+        }
     });
-    row.inner
+    clicked
 }
 
 fn heading(ui: &mut Ui, title: &str, text: &str) {

@@ -111,7 +111,7 @@ struct Pipeline {
 
 impl Engine {
     pub fn new(context: &Context) -> Self {
-        fn worker<Memory: Default + 'static>(context: &Context) -> Worker<Memory> {
+        fn worker<Memory: Default + Send + 'static>(context: &Context) -> Worker<Memory> {
             let context = context.clone();
             Worker::spawn(move || context.request_repaint())
         }

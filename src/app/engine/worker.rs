@@ -25,16 +25,20 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl<Memory: Default + 'static> Worker<Memory> {
+impl<Memory: Default + Send + 'static> Worker<Memory> {
     /// `finished` is called after each task.
     pub fn spawn(finished: impl Fn() + Send + 'static) -> Self {
         let state = Mutex::new(State { waiting: None, running: None, closed: false });
         let worker = Self(Arc::new(Desk { state, changed: Condvar::new() }));
         let desk = worker.0.clone();
         std::thread::spawn(move || {
-            let mut memory = Memory::default();
+            // With a pool of its own, it never waits behind another worker's parallel loops.
+            let (mut memory, pool) = (Memory::default(), rayon::ThreadPoolBuilder::new().build());
             while let Some((task, monitor)) = desk.next() {
-                task(&mut memory, &monitor);
+                match &pool {
+                    Ok(pool) => pool.install(|| task(&mut memory, &monitor)),
+                    Err(_) => task(&mut memory, &monitor),
+                }
                 lock(&desk.state).running = None;
                 finished();
             }
