@@ -13,7 +13,9 @@ struct Run {
 fn command(folder: &Path, arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_fetilab"));
     command.current_dir(folder).args(arguments.split_whitespace());
-    ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].iter().for_each(|name| _ = command.env_remove(name));
+    for name in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].iter() {
+        command.env_remove(name);
+    }
     command
 }
 

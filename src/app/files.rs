@@ -142,7 +142,8 @@ impl App {
             "Choosing a file",
             move |_| Ok(ask_system(title, &suggestion, writes, is_folder)),
             move |app, chosen| match chosen {
-                Ok(chosen) => chosen.into_iter().zip([purpose]).for_each(|(path, purpose)| app.serve(purpose, path)),
+                Ok(Some(path)) => app.serve(purpose, path),
+                Ok(None) => {}
                 Err(_) => app.dialogs.push(Dialog::Path(purpose, typed)),
             },
         );
@@ -263,7 +264,9 @@ impl App {
                 }
                 app.notify(format!("Saved {}", path.display()));
                 app.remember(path);
-                then.into_iter().for_each(|intent| app.guard(intent));
+                if let Some(intent) = then {
+                    app.guard(intent);
+                }
             },
         );
     }

@@ -49,7 +49,9 @@ fn open(document: Document, renderer: Renderer) -> Result<()> {
             creation.storage.and_then(|storage| eframe::get_value(storage, eframe::APP_KEY)).unwrap_or_default();
         let recovery = eframe::storage_dir(NAME).map(|folder| folder.join("recovery"));
         let mut app = App::new(&creation.egui_ctx, document, settings, recovery);
-        app.document.path.clone().into_iter().for_each(|path| app.remember(path));
+        if let Some(path) = app.document.path.clone() {
+            app.remember(path);
+        }
         STARTED.store(true, Relaxed);
         Ok(Box::new(app) as Box<dyn eframe::App>)
     };

@@ -111,7 +111,9 @@ impl App {
             (&mut look.jumps, "Jumps of ρ on extensions"),
             (&mut look.indices, "DOF, element and λ numbers when zoomed in"),
         ];
-        switches.into_iter().for_each(|(switch, label)| _ = ui.checkbox(switch, label));
+        for (switch, label) in switches {
+            ui.checkbox(switch, label);
+        }
         ui.separator();
         ui.menu_button("Colour scale", |ui| {
             let spacings = [
@@ -120,13 +122,15 @@ impl App {
                 (Some(Spacing::Log), "logarithmic"),
                 (Some(Spacing::Symmetric), "symmetric"),
             ];
-            spacings.into_iter().for_each(|(spacing, name)| _ = ui.radio_value(&mut look.spacing, spacing, name));
+            for (spacing, name) in spacings {
+                ui.radio_value(&mut look.spacing, spacing, name);
+            }
         });
         ui.menu_button("Colour map", |ui| {
             ui.radio_value(&mut look.map, None, "automatic");
-            ColorMap::ALL
-                .into_iter()
-                .for_each(|map| _ = ui.radio_value(&mut look.map, Some(map), format!("{map:?}").to_lowercase()));
+            for map in ColorMap::ALL {
+                ui.radio_value(&mut look.map, Some(map), format!("{map:?}").to_lowercase());
+            }
         });
         self.item(ui, Command::ResetCamera);
         ui.separator();
@@ -137,7 +141,9 @@ impl App {
                 (ThemePreference::Light, "light"),
                 (ThemePreference::Dark, "dark"),
             ];
-            themes.into_iter().for_each(|(option, name)| _ = ui.radio_value(&mut theme, option, name));
+            for (option, name) in themes {
+                ui.radio_value(&mut theme, option, name);
+            }
             ui.ctx().set_theme(theme);
         });
         ui.menu_button("Size of the text", eframe::egui::gui_zoom::zoom_menu_buttons);

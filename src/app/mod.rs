@@ -160,7 +160,9 @@ impl App {
             self.dialogs.retain(|dialog| !matches!(dialog, Dialog::Unsaved(_)));
             self.guard(Intent::Quit);
         }
-        dropped.into_iter().for_each(|path| self.open(path));
+        if let Some(path) = dropped {
+            self.open(path);
+        }
         if self.dialogs.is_empty() {
             self.take_shortcuts();
         }

@@ -89,10 +89,9 @@ pub fn show(ui: &mut Ui, name: &str, chart: &Chart, size: Vec2) -> Touch {
     let shown = plot.show(ui, |plot| {
         plot.set_plot_bounds(PlotBounds::from_min_max([x.ends()[0], y.ends()[0]], [x.ends()[1], y.ends()[1]]));
         let place = |[across, up]: [f64; 2]| [x.scale.position(across), y.scale.position(up)];
-        chart
-            .series
-            .iter()
-            .for_each(|series| draw(plot, series, series.points.iter().copied().map(place).collect(), ink));
+        for series in chart.series.iter() {
+            draw(plot, series, series.points.iter().copied().map(place).collect(), ink);
+        }
         let note = |at: [f64; 2], text: String, anchor: Align2| {
             Text::new("", PlotPoint::from(at), RichText::new(text).size(11.0)).anchor(anchor).allow_hover(false)
         };
@@ -118,9 +117,13 @@ pub fn show(ui: &mut Ui, name: &str, chart: &Chart, size: Vec2) -> Touch {
     let response = shown.response.accessible_name(name);
     let pointer = response.interact_pointer_pos().map(|pointer| shown.transform.value_from_position(pointer));
     let is_dragged = chart.threshold.is_some() && response.dragged();
-    ui.data_mut(
-        |data| if is_dragged { _ = data.insert_temp(frozen, scales) } else { data.remove::<[Scale; 2]>(frozen) },
-    );
+    ui.data_mut(|data| {
+        if is_dragged {
+            data.insert_temp(frozen, scales);
+        } else {
+            data.remove::<[Scale; 2]>(frozen);
+        }
+    });
     let line = chart.threshold.map(|threshold| shown.transform.position_from_point_y(y.scale.position(threshold)));
     if is_dragged || response.hover_pos().zip(line).is_some_and(|(pointer, line)| (pointer.y - line).abs() < 8.0) {
         ui.ctx().set_cursor_icon(CursorIcon::ResizeVertical);

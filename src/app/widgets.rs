@@ -57,7 +57,9 @@ pub fn choice<T: Copy + PartialEq, Name: Into<String>>(
         .truncate()
         .selected_text(name(*value).into());
     list.show_ui(ui, |ui| {
-        options.iter().for_each(|&option| _ = ui.selectable_value(value, option, name(option).into()))
+        for &option in options.iter() {
+            ui.selectable_value(value, option, name(option).into());
+        }
     })
     .response
 }
@@ -178,9 +180,9 @@ pub fn table(ui: &mut Ui, table: &Table) {
             table.header.iter().enumerate().for_each(|(column, name)| cell(ui, column, name, theme::bold(12.0)));
             ui.end_row();
             for row in table.rows.iter().take(MOST_ROWS) {
-                row.iter()
-                    .enumerate()
-                    .for_each(|(column, entry)| cell(ui, column, &entry.shown(), FontId::proportional(12.5)));
+                for (column, entry) in row.iter().enumerate() {
+                    cell(ui, column, &entry.shown(), FontId::proportional(12.5));
+                }
                 ui.end_row();
             }
         });

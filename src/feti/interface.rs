@@ -106,8 +106,9 @@ impl Interface {
         edges.sort_by_key(|edge| (edge.subdomains, edge.dofs[0]));
 
         let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-        (0..topology.dofs.len())
-            .for_each(|subdomain| members.entry(parts.first(subdomain)).or_default().push(subdomain));
+        for subdomain in 0..topology.dofs.len() {
+            members.entry(parts.first(subdomain)).or_default().push(subdomain);
+        }
         let floats = |&subdomain: &usize| topology.dofs[subdomain].iter().all(|&dof| !topology.fixed[dof as usize]);
         let floating_parts: Vec<Vec<usize>> = members.into_values().filter(|part| part.iter().all(floats)).collect();
         // A floating subdomain without any neighbour needs a vertex too.

@@ -82,10 +82,9 @@ fn coarse_matrix(interface: &Interface, subdomains: &[Arc<Subdomain>]) -> CooMat
     let mut matrix = CooMatrix::new(interface.vertices.len(), interface.vertices.len());
     for (index, subdomain) in interface.subdomains.iter().zip(subdomains) {
         for (i, &row) in index.vertices.iter().enumerate() {
-            index.vertices[..=i]
-                .iter()
-                .enumerate()
-                .for_each(|(j, &column)| matrix.push(row, column, subdomain.coarse[(i, j)]));
+            for (j, &column) in index.vertices[..=i].iter().enumerate() {
+                matrix.push(row, column, subdomain.coarse[(i, j)]);
+            }
         }
     }
     for first in interface.floating_parts.iter().map(|part| part[0]) {

@@ -92,7 +92,9 @@ fn full_edge_problem(analysis: &Analysis, number: usize) -> [Matrix; 3] {
     let (mut pi, [i, j]) = (identity.clone(), edge.subdomains.map(|subdomain| &interface.subdomains[subdomain]));
     for (a, vertex) in (i.dual..).zip(&i.vertices) {
         if let Some(b) = j.vertices.iter().position(|other| other == vertex).map(|place| starts[1] + j.dual + place) {
-            [(a, a), (a, b), (b, a), (b, b)].into_iter().for_each(|entry| pi[entry] = 0.5);
+            for entry in [(a, a), (a, b), (b, a), (b, b)] {
+                pi[entry] = 0.5;
+            }
         }
     }
     let (p_d, sigma) = (scaled.transpose() * jump, s.diagonal().max());

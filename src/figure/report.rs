@@ -111,7 +111,9 @@ impl Composer<'_> {
             }
             let area = Area::new(spot(self.room.left + index as f32 * size[0], self.room.top), size)
                 .inset([gap, 0.0, gap, 0.0]);
-            self.pages.last_mut().into_iter().for_each(|page| sheet.draw(page, area, &look, &STYLE));
+            if let Some(page) = self.pages.last_mut() {
+                sheet.draw(page, area, &look, &STYLE);
+            }
         }
         self.put(|_, _| size[1]);
         Ok(())

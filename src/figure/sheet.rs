@@ -105,6 +105,10 @@ impl Sheet {
         for label in self.headings(style) {
             area = area.inset([0.0, drawing.paragraph(&label, area, 0.5), 0.0, 0.0]);
         }
+        if look.camera.zoom > 1.0 && !look.surface {
+            // The labels of the y axis have more decimals now.
+            area = area.inset([0.6 * style.em * (look.camera.zoom.log10() as f32 + 1.0).ceil(), 0.0, 0.0, 0.0]);
+        }
         let [pictures, charts] = self.natural_heights(area.width(), look, style);
         let divide = area.top + area.height() * pictures / (pictures + charts);
         self.draw_pictures(drawing, Area { bottom: divide, ..area }, look, style, &mut Scratch::default());

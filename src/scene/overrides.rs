@@ -58,7 +58,9 @@ impl Override {
     pub fn apply_all(overrides: &[Self], scene: &mut Table) -> Result<()> {
         for change in overrides {
             let table = change.key.split('.').next().and_then(|name| scene.get_mut(name)?.as_table_mut());
-            table.into_iter().for_each(|table| table.retain(|key, _| !change.displaced().contains(&key)));
+            if let Some(table) = table {
+                table.retain(|key, _| !change.displaced().contains(&key));
+            }
         }
         let mut root = Value::Table(std::mem::take(scene));
         let outcome =

@@ -87,7 +87,11 @@ impl ProblemSpec {
         };
         for switch in &self.switches {
             for side in mesh.boundary.iter().filter(|&&side| switch.covers(mesh, side)) {
-                let _changed = if switch.dirichlet { sides.insert(*side) } else { sides.remove(side) };
+                if switch.dirichlet {
+                    sides.insert(*side);
+                } else {
+                    sides.remove(side);
+                }
             }
         }
         let mut sorted: Vec<Side> = sides.into_iter().collect();

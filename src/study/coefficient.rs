@@ -71,7 +71,9 @@ impl Coefficient {
         for (i, chunk) in values.iter_mut().enumerate() {
             let unchanged = previous.filter(|old| Arc::ptr_eq(&old.values[i], chunk) || old.values[i] == *chunk);
             ranges.push(unchanged.map_or_else(|| range(chunk.iter().copied()), |old| old.ranges[i]));
-            unchanged.into_iter().for_each(|old| *chunk = old.values[i].clone());
+            if let Some(old) = unchanged {
+                *chunk = old.values[i].clone();
+            }
         }
         let painted = if spec.contrast.is_some() { painted } else { values.clone() };
         Ok(Self { spec: spec.clone(), origin, background, settled, painted, values, ranges })

@@ -30,11 +30,9 @@ impl Loads {
     pub fn new(layout: &Layout, data: &Data) -> Result<Self> {
         let Layout { space, patches, interface, .. } = layout;
         let mut neumann: Vec<Vec<Side>> = vec![vec![]; patches.len()];
-        layout
-            .conditions
-            .neumann
-            .iter()
-            .for_each(|&side| neumann[layout.domain.partition.find(side.cell).0].push(side));
+        for &side in layout.conditions.neumann.iter() {
+            neumann[layout.domain.partition.find(side.cell).0].push(side);
+        }
         let local = |i: usize| {
             let fixed = &patches[i].dofs[interface.subdomains[i].free()..];
             Ok((data.load(space, &patches[i], &neumann[i])?, data.fixed_values(space, fixed)?))

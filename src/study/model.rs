@@ -102,12 +102,9 @@ impl Model {
         let (mut load, mut lift) = (Vector::zeros(space.dof_count()), Vector::zeros(space.dof_count()));
         for ((patch, vector), fixed_values) in patches.iter().zip(&self.loads.vectors).zip(&self.loads.fixed_values) {
             patch.dofs.iter().zip(vector).for_each(|(&dof, value)| load[dof as usize] += value);
-            patch
-                .dofs
-                .iter()
-                .rev()
-                .zip(fixed_values.iter().rev())
-                .for_each(|(&dof, &value)| lift[dof as usize] = value);
+            for (&dof, &value) in patch.dofs.iter().rev().zip(fixed_values.iter().rev()) {
+                lift[dof as usize] = value;
+            }
         }
         let floating = self.loads.floating.iter().map(|part| {
             let mut sums: BTreeMap<usize, f64> = BTreeMap::new();

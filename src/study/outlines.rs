@@ -42,7 +42,9 @@ pub fn outlines(layout: &Layout) -> Vec<Outline> {
                 Some(other) if other == subdomain => {}
                 Some(other) => {
                     sides[Rim::Border as usize].push(side);
-                    all.get(other).into_iter().for_each(|earlier| taken[earlier.tint] = true);
+                    if let Some(earlier) = all.get(other) {
+                        taken[earlier.tint] = true;
+                    }
                 }
                 None if dirichlet.contains(&side) => sides[Rim::Dirichlet as usize].push(side),
                 None => sides[Rim::Neumann as usize].push(side),

@@ -116,7 +116,9 @@ impl App {
                     (self.focus.bump.height + f64::from((from.y - to.y) / POINTS_PER_BUMP)).clamp(-1.0, 1.0)
             }
             Kind::Pick => {
-                surface.pick(to).into_iter().for_each(|(cell, _)| self.tools.rho = surface.model().rho_at(cell))
+                if let Some((cell, _)) = surface.pick(to) {
+                    self.tools.rho = surface.model().rho_at(cell);
+                }
             }
             Kind::Done => {}
             _ => {

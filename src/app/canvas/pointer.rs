@@ -167,7 +167,9 @@ impl App {
         if !was_busy {
             path = vec![at];
         }
-        path.into_iter().for_each(|to| self.continue_gesture(&surface, to));
+        for to in path {
+            self.continue_gesture(&surface, to);
+        }
 
         let painter = ui.painter_at(response.rect);
         self.draw_corners(&painter, &surface, at);
@@ -252,12 +254,14 @@ impl App {
             }
             (_, Some(point)) if self.tool() == Tool::Boundary => {
                 let side = super::shapes::boundary_side(surface.model(), point, surface.length(2.0 * REACH));
-                side.into_iter().for_each(|(side, _)| {
-                    _ = painter.add(Shape::line(on_screen(&layout.space.mesh.ends(side)), Stroke::new(6.0, glow)))
-                });
+                if let Some((side, _)) = side {
+                    painter.add(Shape::line(on_screen(&layout.space.mesh.ends(side)), Stroke::new(6.0, glow)));
+                }
             }
             _ if matches!(self.tool(), Tool::Element | Tool::Picker) || self.view == View::Element => {
-                hit.into_iter().for_each(|(cell, _)| outline(on_screen(&layout.space.mesh.corners(cell))));
+                if let Some((cell, _)) = hit {
+                    outline(on_screen(&layout.space.mesh.corners(cell)));
+                }
             }
             _ => {}
         }
@@ -270,10 +274,9 @@ impl App {
         }
         let color = theme::color(crate::figure::Ink::Light.selection());
         let corners: Vec<Pos2> = self.canvas.corners.iter().map(|&corner| surface.position(0, corner)).collect();
-        corners
-            .iter()
-            .enumerate()
-            .for_each(|(index, &corner)| _ = painter.circle_filled(corner, if index == 0 { 6.0 } else { 3.5 }, color));
+        for (index, &corner) in corners.iter().enumerate() {
+            painter.circle_filled(corner, if index == 0 { 6.0 } else { 3.5 }, color);
+        }
         painter.add(Shape::line(corners.into_iter().chain([at]).collect(), Stroke::new(2.0, color)));
     }
 }

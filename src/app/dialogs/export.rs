@@ -228,7 +228,9 @@ impl App {
                 "Choosing a file",
                 move |_| ask_system("Export", &suggestion, true, false),
                 |app, chosen| {
-                    chosen.into_iter().for_each(|path| app.export.path = path.display().to_string());
+                    if let Some(path) = chosen {
+                        app.export.path = path.display().to_string();
+                    }
                 },
             );
         }
@@ -237,10 +239,9 @@ impl App {
             .filter(|format| format.ending() != self.export.options.format.ending());
         let typed =
             typed.map(|format| if format == Format::Csv && sheet.table.is_none() { Format::Curves } else { format });
-        typed
-            .into_iter()
-            .filter(|&format| suits(format, frame, sheet))
-            .for_each(|format| self.export.options.format = format);
+        if let Some(format) = typed.filter(|&format| suits(format, frame, sheet)) {
+            self.export.options.format = format;
+        }
         is_entered(&field)
     }
 

@@ -116,7 +116,9 @@ impl App {
             }
             Intent::Replace(document, source) => {
                 self.replace_document(*document);
-                source.into_iter().for_each(|path| self.remember(path));
+                if let Some(path) = source {
+                    self.remember(path);
+                }
             }
             Intent::Example { index, with_tour } => {
                 self.replace_document(Document::new(Scene::example(EXAMPLES[index].0).unwrap_or_default(), None));

@@ -164,7 +164,10 @@ impl Engine {
     }
 
     pub fn resume(&self) {
-        lock(&self.0.scene).clone().into_iter().for_each(|scene| self.0.start(scene, false));
+        let last = lock(&self.0.scene).clone();
+        if let Some(scene) = last {
+            self.0.start(scene, false);
+        }
     }
 
     /// A worker hands on its result before it rests, so asking in this order misses nothing.

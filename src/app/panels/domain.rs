@@ -74,7 +74,11 @@ impl App {
             }
         }
         if mesh.shape == Some(Shape::Polygon) {
-            ui.horizontal(|ui| [Tool::Outline, Tool::Hole].into_iter().for_each(|tool| self.tool_button(ui, tool)));
+            ui.horizontal(|ui| {
+                for tool in [Tool::Outline, Tool::Hole] {
+                    self.tool_button(ui, tool);
+                }
+            });
         }
         more(ui, "Elements and partition", |ui| {
             elements(ui, &mut mesh);
@@ -127,7 +131,9 @@ impl App {
             mesh.painted.clear();
         }
         ui.horizontal_wrapped(|ui| {
-            [Tool::GrowPart, Tool::NewPart].into_iter().for_each(|tool| self.tool_button(ui, tool));
+            for tool in [Tool::GrowPart, Tool::NewPart] {
+                self.tool_button(ui, tool);
+            }
             if !mesh.painted.is_empty()
                 && ui.button("Reset the partition").on_hover_text("Removes the subdomains that were painted").clicked()
             {

@@ -157,10 +157,9 @@ impl App {
                 }
                 (None, Some(analysed)) => {
                     ui.label(RichText::new(&analysed.explanation).size(11.5));
-                    analysed
-                        .warnings
-                        .iter()
-                        .for_each(|warning| _ = ui.colored_label(ui.visuals().warn_fg_color, sentence(warning) + "."));
+                    for warning in analysed.warnings.iter() {
+                        ui.colored_label(ui.visuals().warn_fg_color, sentence(warning) + ".");
+                    }
                 }
                 (None, None) => _ = ui.weak("Solving…"),
             }

@@ -43,10 +43,9 @@ impl App {
                 if job.is_some() { monitor.cancel() } else { self.engine.cancel() }
             }
             let progress = monitor.progress();
-            progress
-                .fraction
-                .into_iter()
-                .for_each(|fraction| _ = ui.add(ProgressBar::new(fraction).desired_width(110.0).desired_height(8.0)));
+            if let Some(fraction) = progress.fraction {
+                ui.add(ProgressBar::new(fraction).desired_width(110.0).desired_height(8.0));
+            }
             ui.label(format!("{name}… {}", progress.text));
         } else if let Some(solved) = &self.now.solved {
             let dofs = solved.revision.results.model.layout.space.dof_count();

@@ -71,7 +71,9 @@ impl App {
             }
             let more = Button::selectable(tab.is_none(), RichText::new("More ▾").size(14.0));
             eframe::egui::containers::menu::MenuButton::from_button(more).ui(ui, |ui| {
-                MORE.into_iter().for_each(|(view, name)| _ = ui.selectable_value(&mut self.view, view, name));
+                for (view, name) in MORE {
+                    ui.selectable_value(&mut self.view, view, name);
+                }
             });
             if self.now.frame.as_ref().is_some_and(|frame| !frame.pickers.is_empty()) && ui.available_width() > 80.0 {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -84,12 +86,15 @@ impl App {
             ui.spacing_mut().slider_width = 110.0;
             match tab {
                 Some((_, entries)) => {
-                    entries.iter().for_each(|&(view, name)| _ = ui.selectable_value(&mut self.view, view, name))
+                    for &(view, name) in entries.iter() {
+                        ui.selectable_value(&mut self.view, view, name);
+                    }
                 }
-                None => MORE
-                    .iter()
-                    .filter(|entry| entry.0 == self.view)
-                    .for_each(|entry| _ = ui.label(RichText::new(entry.1).font(theme::bold(12.5)))),
+                None => {
+                    for entry in MORE.iter().filter(|entry| entry.0 == self.view) {
+                        ui.label(RichText::new(entry.1).font(theme::bold(12.5)));
+                    }
+                }
             }
             ui.add_space(10.0);
             self.view_controls(ui);

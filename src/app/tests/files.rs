@@ -24,12 +24,9 @@ fn a_saved_scene_opens_again_and_is_a_recent_file() {
 fn closing_or_opening_with_unsaved_work_asks_first() {
     let mut window = edited(None);
     window.press(Modifiers::COMMAND, Key::N).expect("Save your changes?").click("Cancel").expect("2 constraints");
-    window
-        .0
-        .input_mut()
-        .viewports
-        .values_mut()
-        .for_each(|viewport| viewport.events.push(eframe::egui::ViewportEvent::Close));
+    for viewport in window.0.input_mut().viewports.values_mut() {
+        viewport.events.push(eframe::egui::ViewportEvent::Close);
+    }
     window.0.step();
     let commands = &window.0.output().viewport_output.values().next().unwrap().commands;
     assert!(commands.contains(&ViewportCommand::CancelClose));

@@ -95,7 +95,7 @@ impl Window {
         self.0
             .get_all_by_label(name)
             .filter(|node| node.accesskit_node().role() != Role::Label)
-            .last()
+            .next_back()
             .unwrap()
             .focus();
         self.0.run_steps(2);

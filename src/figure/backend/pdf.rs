@@ -37,7 +37,9 @@ pub fn encode(pages: &[Drawing], metadata: &Metadata) -> Result<Vec<u8>> {
         let mut page = document.start_page_with(settings);
         let mut surface = page.surface();
         set_fill(&mut surface, drawing.background);
-        rectangle(drawing.area()).iter().for_each(|sheet| surface.draw_path(sheet));
+        if let Some(sheet) = &rectangle(drawing.area()) {
+            surface.draw_path(sheet);
+        }
         draw(&mut surface, &drawing.items, &fonts);
     }
     let details = krilla::metadata::Metadata::new().title(metadata.title.to_owned()).creator("FETI Lab".to_owned());
@@ -50,7 +52,9 @@ fn draw(surface: &mut Surface, items: &[Item], fonts: &Fonts) {
         match item {
             Item::Fill(outline, color) => {
                 set_fill(surface, *color);
-                path(outline).iter().for_each(|path| surface.draw_path(path));
+                if let Some(path) = &path(outline) {
+                    surface.draw_path(path);
+                }
             }
             Item::Stroke(outline, pen) => {
                 let (paint, opacity) = paint(pen.color);
@@ -64,15 +68,17 @@ fn draw(surface: &mut Surface, items: &[Item], fonts: &Fonts) {
                     line_join: LineJoin::Round,
                     ..Default::default()
                 }));
-                path(outline).iter().for_each(|path| surface.draw_path(path));
+                if let Some(path) = &path(outline) {
+                    surface.draw_path(path);
+                }
             }
             Item::Text(label, start) => text(surface, label, *start, fonts),
             Item::Image(image, area) => {
                 let picture = krilla::image::Image::from_rgba8(straight_rgba(image), image.width(), image.height());
                 surface.push_transform(&Transform::from_translate(area.left, area.top));
-                Size::from_wh(area.width(), area.height())
-                    .into_iter()
-                    .for_each(|size| surface.draw_image(picture.clone(), size));
+                if let Some(size) = Size::from_wh(area.width(), area.height()) {
+                    surface.draw_image(picture.clone(), size);
+                }
                 surface.pop();
             }
             Item::Clipped(inside, area) => {

@@ -38,7 +38,9 @@ fn draw(image: &mut Pixmap, items: &[Item], transform: Transform) {
                 }
             }
             Item::Image(picture, area) => {
-                pixels(*area, transform).into_iter().for_each(|target| place(image, picture, target))
+                if let Some(target) = pixels(*area, transform) {
+                    place(image, picture, target);
+                }
             }
             Item::Clipped(inside, area) => {
                 // Drawing into a copy of the area is much quicker than masking every item.

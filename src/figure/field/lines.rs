@@ -51,7 +51,9 @@ impl Pencil<'_> {
 
     pub fn trace_sides(&self, sides: impl IntoIterator<Item = Side>) -> Outline {
         let mut outline = Outline::default();
-        sides.into_iter().for_each(|side| self.trace(&mut outline, self.terrain.on_side(side)));
+        for side in sides {
+            self.trace(&mut outline, self.terrain.on_side(side));
+        }
         outline
     }
 

@@ -115,7 +115,9 @@ impl Pencil<'_> {
         }
         let weight = self.weight(if self.terrain.look.surface { 2.2 } else { 4.6 });
         drawing.stroke(&rims, style.pen(DARK, weight + self.weight(0.9)));
-        by_color.into_iter().for_each(|(color, lines)| drawing.stroke(&lines, style.pen(color, weight)));
+        for (color, lines) in by_color {
+            drawing.stroke(&lines, style.pen(color, weight));
+        }
     }
 
     fn draw_selection(&self, drawing: &mut Drawing) {
@@ -215,7 +217,9 @@ impl Pencil<'_> {
                 let place = middle
                     .filter(fits)
                     .map(|at| spot(at.x, at.y - size[1] / 2.0 + (row as f32 + 0.5) * 1.25 * style.em));
-                place.into_iter().for_each(|at| self.draw_plate(drawing, label.clone(), at));
+                if let Some(at) = place {
+                    self.draw_plate(drawing, label.clone(), at);
+                }
             }
         }
     }

@@ -31,9 +31,7 @@ pub fn margins(plot: &FieldPlot, look: &Look, has_left_ruler: bool, style: &Styl
             2.3 * em,
         ];
     }
-    // Zooming in brings more decimals.
-    let decimals = if look.camera.zoom > 1.0 { 0.6 * (look.camera.zoom.log10() as f32).ceil() + 0.6 } else { 0.0 };
-    let left = ruler(plot.bounds(), 1).left_margin(30.0 * em, style) + (GAP + decimals) * em;
+    let left = ruler(plot.bounds(), 1).left_margin(30.0 * em, style) + GAP * em;
     [if has_left_ruler { left } else { em }, 0.6 * em, em, (BOTTOM_MARGIN + GAP) * em]
 }
 

@@ -101,9 +101,9 @@ impl Subject<'_> {
             Extension::All => (format!("Extensions of {name}"), vec![theta(), by_zero().0, harmonic], energies),
         };
         // The function shows what is selected, and a line on top would hide its peak.
-        fields
-            .iter_mut()
-            .for_each(|field| field.marks.pieces = pieces.iter().copied().filter(|_| pieces.len() > 1).collect());
+        for field in &mut fields {
+            field.marks.pieces = if pieces.len() > 1 { pieces.clone() } else { vec![] };
+        }
         let title = match self.focus.only.zip(self.focus.only.and_then(|only| energies[only])) {
             Some((only, energy)) => format!("{title}; a = {} on {}", number(energy), indexed("Ω", only + 1)),
             None => title,

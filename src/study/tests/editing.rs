@@ -72,7 +72,9 @@ proptest! {
     ) {
         let (mut scene, mut study) = (scene(example, "mesh.cells=5"), Study::default());
         for step in steps {
-            step.into_iter().for_each(|edit| apply(&mut scene, edit));
+            for edit in step {
+apply(&mut scene, edit);
+}
             let (warm, cold) = (study.solve(&scene, &Monitor::default()).unwrap(), solve(&scene));
             let constraints = |solution: &Solution| solution.analysis.edges.iter().map(|edge| edge.constraints.clone()).collect::<Vec<_>>();
             prop_assert_eq!(constraints(&warm), constraints(&cold));

@@ -247,12 +247,12 @@ impl Reader<'_> {
         );
         let name =
             |dimension: i32, tag: i32| self.names.get(&(dimension, tag)).cloned().unwrap_or_else(|| tag.to_string());
-        self.lines
-            .into_iter()
-            .for_each(|(tag, sides)| self.data.boundaries.entry(name(1, tag)).or_default().extend(sides));
-        self.surfaces
-            .into_iter()
-            .for_each(|(tag, cells)| self.data.regions.entry(name(2, tag)).or_default().extend(cells));
+        for (tag, sides) in self.lines {
+            self.data.boundaries.entry(name(1, tag)).or_default().extend(sides);
+        }
+        for (tag, cells) in self.surfaces {
+            self.data.regions.entry(name(2, tag)).or_default().extend(cells);
+        }
         Ok(self.data)
     }
 }
