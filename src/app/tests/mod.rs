@@ -92,12 +92,7 @@ impl Window {
     #[track_caller]
     fn fill(&mut self, name: &str, text: &str) -> &mut Self {
         use egui_kittest::kittest::NodeT;
-        self.0
-            .get_all_by_label(name)
-            .filter(|node| node.accesskit_node().role() != Role::Label)
-            .next_back()
-            .unwrap()
-            .focus();
+        self.0.get_all_by_label(name).rfind(|node| node.accesskit_node().role() != Role::Label).unwrap().focus();
         self.0.run_steps(2);
         self.0.key_press_modifiers(Modifiers::COMMAND, Key::A);
         self.0.event(Event::Text(text.to_owned()));
