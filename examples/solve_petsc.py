@@ -21,6 +21,11 @@ from petsc4py import PETSc  # noqa: E402 (PETSc reads its options on import)
 SELF, WORLD = PETSc.COMM_SELF, PETSc.COMM_WORLD
 DEFAULTS = {
     "fetidp_bddc_pc_bddc_use_stiffness_scaling": 1,
+    # Averages over edges hold a floating subdomain that has no vertex.
+    "fetidp_bddc_pc_bddc_use_edges": 1,
+    "fetidp_bddc_pc_bddc_use_faces": 1,
+    "fetidp_bddc_pc_bddc_use_change_of_basis": 1,
+    "fetidp_bddc_pc_bddc_use_change_on_faces": 1,
     "fetidp_ksp_type": "cg",
     "fetidp_ksp_rtol": 1e-10,
     "ksp_rtol": 1e-10,

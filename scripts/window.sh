@@ -30,8 +30,8 @@ start() {
     xdotool mousemove 120 700
     "$program" "$@" >"$scratch/log" 2>&1 &
     pid=$!
-    await xdotool search --onlyvisible --name "– FETI Lab"
-    xdotool search --onlyvisible --name "– FETI Lab" windowfocus
+    await xdotool search --onlyvisible --name ". FETI Lab"
+    xdotool search --onlyvisible --name ". FETI Lab" windowfocus
     await is_still
 }
 
