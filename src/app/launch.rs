@@ -33,10 +33,14 @@ pub fn run(source: Option<&Path>, overrides: &[Override]) -> Result<()> {
     for renderer in [Renderer::Wgpu, Renderer::Glow] {
         let document = super::files::document(scene.clone(), source);
         match contain(|| open(document, renderer)) {
-            Err(error) if !STARTED.load(Relaxed) => causes.push(format!("{renderer}: {error}")),
+            Err(error) if !STARTED.load(Relaxed) => {
+                causes.push(format!("{renderer}: {}", without_source_path(&error.to_string())))
+            }
             outcome => return outcome,
         }
     }
+    // If the display itself failed, the second attempt has nothing to add.
+    causes.retain(|cause| !cause.contains("recreated"));
     Err(failure(&causes.join("\n  "), advice(&causes.concat())))
 }
 
@@ -59,7 +63,12 @@ fn open(document: Document, renderer: Renderer) -> Result<()> {
     eframe::run_native(NAME, options, Box::new(create)).map_err(|cause| Error::File(cause.to_string()))
 }
 
-const NO_DISPLAY: &str = "Start it from a desktop, or log in with `ssh -X`.";
+/// winit puts a file and a line of its own source before the cause.
+fn without_source_path(message: &str) -> &str {
+    message.split_once(".rs:").and_then(|(_, rest)| rest.split_once(": ")).map_or(message, |(_, cause)| cause)
+}
+
+const NO_DISPLAY: &str = "Start FETI Lab from a desktop, or log in with `ssh -X`.";
 
 fn advice(causes: &str) -> &'static str {
     let mentions = |words: &[&str]| words.iter().any(|word| causes.to_lowercase().contains(word));
@@ -76,7 +85,7 @@ fn advice(causes: &str) -> &'static str {
     ]) {
         "A system library is missing. On Debian and Ubuntu: sudo apt install libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1 libwayland-client0"
     } else if mentions(&["x server", "xopendisplay", "connection", "compositor"]) {
-        "The display that DISPLAY or WAYLAND_DISPLAY names does not answer. Start it from a desktop, or log in with `ssh -X`."
+        "The display that DISPLAY or WAYLAND_DISPLAY names does not answer. Start FETI Lab from a desktop, or log in with `ssh -X`."
     } else {
         "No graphics driver was found. Mesa's work without a GPU; on Debian and Ubuntu: sudo apt install mesa-vulkan-drivers libgl1-mesa-dri libegl1 libgl1"
     }

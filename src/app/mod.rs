@@ -146,6 +146,10 @@ impl App {
             self.document.settle();
         }
         self.engine.solve(&self.document.scene);
+        if self.engine.is_awaited() || !self.jobs.is_empty() {
+            // For the progress in the status bar.
+            self.context.request_repaint_after_secs(0.2);
+        }
         self.autosave.follow(&self.document, &self.context);
         self.update_title();
     }

@@ -78,7 +78,7 @@ pub struct Autosave {
 impl Autosave {
     pub fn new(folder: Option<PathBuf>) -> Self {
         let (slot, failure) = Default::default();
-        Self { folder, slot, written: (None, f64::NEG_INFINITY), writer: Worker::spawn(|| ()), failure }
+        Self { folder, slot, written: (None, f64::NEG_INFINITY), writer: Worker::spawn(usize::MAX, || ()), failure }
     }
 
     /// Keeps a copy of the document while it has unsaved work, and none otherwise.

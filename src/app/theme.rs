@@ -56,6 +56,7 @@ pub fn install(context: &Context) {
             (visuals.weak_text_color, visuals.error_fg_color) = (Some(weak), color(ink.warning()));
             (visuals.warn_fg_color, visuals.slider_trailing_fill, visuals.indent_has_left_vline) =
                 (color(ink.accent()), true, false);
+            visuals.text_edit_bg_color = Some(control.lerp_to_gamma(window, 0.35));
             let widgets = &mut visuals.widgets;
             for (state, fill) in [
                 (&mut widgets.inactive, control),

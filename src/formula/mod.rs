@@ -113,4 +113,16 @@ mod tests {
         assert!(mistake(&"x+".repeat(5000)).message.contains("limit"));
         assert_eq!(value(&format!("{}x", "x+".repeat(990))), 991.0 * 3.0);
     }
+
+    proptest::proptest! {
+        #![proptest_config(crate::study::tests::seeded(2000))]
+
+        #[test]
+        fn any_text_is_a_formula_or_has_a_mistake_within_it(text in "([0-9xye(),.^*/+<>=!&| -]|sin|max|if|π|−|≤|é){0,16}") {
+            match Formula::parse(&text, POSITION) {
+                Ok(formula) => assert_eq!(formula.at(&[3.0, 0.5]).to_bits(), value(&format!("({text})")).to_bits()),
+                Err(mistake) => assert!(mistake.span.start <= text.chars().count()),
+            }
+        }
+    }
 }

@@ -215,4 +215,16 @@ mod tests {
         assert!(refusal("1,000;2\n3;4\n").contains("coefficient.decimal"));
         assert_eq!(read("1,000;2\n", Some(Decimal::Point), false).unwrap(), [[1000.0, 2.0]]);
     }
+
+    proptest::proptest! {
+        #![proptest_config(crate::study::tests::seeded(2000))]
+
+        #[test]
+        fn any_text_gives_usable_values_or_a_message(text in "([0-9]{1,4}|[,;.\\t \\n\"#%e+'-]|\\r\\n|é|−|sep=|\u{a0}){0,30}", two_columns: bool) {
+            match read(&text, None, two_columns) {
+                Ok(rows) => assert!(!rows.is_empty() && rows.iter().all(|row| !row.is_empty() && row.iter().all(|&value| value > 0.0))),
+                Err(error) => assert!(error.to_string().starts_with("line ") || error.to_string().contains("no numbers")),
+            }
+        }
+    }
 }

@@ -118,6 +118,8 @@ impl Mesh {
             sides.dedup();
             self.boundaries.push((name.clone(), sides));
         }
+        // Numbers go in their order, before names.
+        self.boundaries.sort_by_key(|group| group.0.parse::<u64>().unwrap_or(u64::MAX));
         self.name_remaining_sides(MeshData::UNNAMED);
         // An empty EdgesDir still says something: the problem is pure Neumann.
         if data.boundaries.get(MeshData::DIRICHLET).is_some_and(Vec::is_empty) {

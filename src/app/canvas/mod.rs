@@ -54,7 +54,7 @@ impl App {
         let whole = ui.available_rect_before_wrap();
         let (head, rest) = whole.split_top_bottom_at_y(whole.top() + TITLE_HEIGHT);
         let (body, foot) = rest.split_top_bottom_at_y((rest.bottom() - HINT_HEIGHT).max(rest.top() + 40.0));
-        self.canvas.readout.clear();
+        let old_readout = std::mem::take(&mut self.canvas.readout);
         match self.now.frame.clone() {
             Some(frame) if frame.wish.view == self.view || self.is_just_asked() => {
                 self.show_frame(ui, &frame, [head, body, foot])
@@ -74,6 +74,10 @@ impl App {
         }
         if !ui.input(|input| input.pointer.any_down()) {
             self.canvas.end_gesture();
+        }
+        if self.canvas.readout != old_readout {
+            // The status bar was drawn before the canvas.
+            ui.ctx().request_repaint();
         }
         let always_has_table =
             matches!(self.view, View::Comparison | View::Sweep | View::Element | View::Treatments | View::Refinement);

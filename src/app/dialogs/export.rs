@@ -69,7 +69,7 @@ impl ExportDialog {
             path,
             asked,
             preview,
-            previewer: Worker::spawn(move || context.request_repaint()),
+            previewer: Worker::spawn(usize::MAX, move || context.request_repaint()),
         }
     }
 

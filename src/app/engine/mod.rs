@@ -111,13 +111,14 @@ struct Pipeline {
 
 impl Engine {
     pub fn new(context: &Context) -> Self {
-        fn worker<Memory: Default + Send + 'static>(context: &Context) -> Worker<Memory> {
+        fn worker<Memory: Default + Send + 'static>(context: &Context, spared: usize) -> Worker<Memory> {
             let context = context.clone();
-            Worker::spawn(move || context.request_repaint())
+            Worker::spawn(spared, move || context.request_repaint())
         }
         let (snapshot, scene, wish) = Default::default();
-        let (modeller, analyst, solver) = (worker(context), worker(context), worker(context));
-        let (checker, painter, context) = (worker(context), worker(context), context.clone());
+        let (modeller, analyst, solver) = (worker(context, 0), worker(context, 0), worker(context, 0));
+        // The checks can run for minutes, in which the window needs a core.
+        let (checker, painter, context) = (worker(context, 1), worker(context, 0), context.clone());
         Self(Arc::new(Pipeline { context, snapshot, scene, wish, modeller, analyst, solver, checker, painter }))
     }
 
@@ -152,6 +153,12 @@ impl Engine {
         modeller.running().or_else(|| analyst.running()).or_else(|| solver.running()).or_else(|| painter.running())
     }
 
+    /// Whether work that the user waits for is running or about to.
+    pub fn is_awaited(&self) -> bool {
+        let Pipeline { modeller, analyst, solver, painter, .. } = &*self.0;
+        !(modeller.is_idle() && analyst.is_idle() && solver.is_idle() && painter.is_idle())
+    }
+
     /// Stops all work until the next edit or [`Self::resume`].
     pub fn cancel(&self) {
         let Pipeline { modeller, analyst, solver, checker, painter, snapshot, .. } = &*self.0;
@@ -171,9 +178,9 @@ impl Engine {
     }
 
     /// A worker hands on its result before it rests, so asking in this order misses nothing.
+    #[cfg(test)]
     pub fn is_idle(&self) -> bool {
-        let Pipeline { modeller, analyst, solver, checker, painter, .. } = &*self.0;
-        modeller.is_idle() && analyst.is_idle() && solver.is_idle() && checker.is_idle() && painter.is_idle()
+        !self.is_awaited() && self.0.checker.is_idle()
     }
 }
 

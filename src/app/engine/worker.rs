@@ -26,14 +26,15 @@ pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl<Memory: Default + Send + 'static> Worker<Memory> {
-    /// `finished` is called after each task.
-    pub fn spawn(finished: impl Fn() + Send + 'static) -> Self {
+    /// Its parallel loops leave `spared` cores to others. `finished` is called after each task.
+    pub fn spawn(spared: usize, finished: impl Fn() + Send + 'static) -> Self {
         let state = Mutex::new(State { waiting: None, running: None, closed: false });
         let worker = Self(Arc::new(Desk { state, changed: Condvar::new() }));
         let desk = worker.0.clone();
         std::thread::spawn(move || {
             // With a pool of its own, it never waits behind another worker's parallel loops.
-            let (mut memory, pool) = (Memory::default(), rayon::ThreadPoolBuilder::new().build());
+            let threads = rayon::current_num_threads().saturating_sub(spared).max(1);
+            let (mut memory, pool) = (Memory::default(), rayon::ThreadPoolBuilder::new().num_threads(threads).build());
             while let Some((task, monitor)) = desk.next() {
                 match &pool {
                     Ok(pool) => pool.install(|| task(&mut memory, &monitor)),

@@ -33,9 +33,6 @@ impl App {
     }
 
     fn progress(&mut self, ui: &mut Ui) {
-        if !self.engine.is_idle() || !self.jobs.is_empty() {
-            ui.ctx().request_repaint_after(NOTICEABLE / 2);
-        }
         let job = self.jobs.last().map(|job| (job.name, job.monitor.clone()));
         let work = job.clone().or_else(|| Some(("Solving", self.engine.running()?)));
         if let Some((name, monitor)) = work.filter(|work| work.1.elapsed() > NOTICEABLE) {

@@ -1,7 +1,8 @@
 //! A field as filled polygons.
 
+use super::Values;
 use super::facets::{Corner, Facet, Terrain};
-use super::projection::flatten;
+use super::projection::{Projected, flatten};
 use crate::figure::color::Color;
 use crate::figure::drawing::{Drawing, Outline, Pen, Spot, spot};
 use crate::mesh::chains;
@@ -19,7 +20,13 @@ pub fn draw(drawing: &mut Drawing, terrain: &Terrain, cells: &[u32]) {
 
 /// A thin line in the same colour closes the seams that antialiasing leaves between polygons.
 fn fill_seamlessly(drawing: &mut Drawing, terrain: &Terrain, outline: &Outline, color: Color) {
-    let width = if terrain.style.vector { 0.35 } else { 0.9 / terrain.style.density };
+    // Between the narrow bands of a flat function it must be wider, and there it shifts nothing that shows.
+    let has_bands = matches!(terrain.plot.values, Values::Function(_)) && !terrain.look.surface;
+    let width = match terrain.style.vector {
+        true if has_bands => 0.9,
+        true => 0.35,
+        false => 0.9 / terrain.style.density,
+    };
     drawing.fill(outline, color);
     drawing.stroke(outline, Pen { color, width, dashes: &[] });
 }
@@ -101,7 +108,7 @@ fn far_to_near(terrain: &Terrain, cells: &[u32]) -> Vec<usize> {
 }
 
 /// Where the tone is `level` on the side between two corners. Both directions give the same point.
-pub fn crossing(a: &Corner, b: &Corner, level: f32) -> super::projection::Projected {
+pub fn crossing(a: &Corner, b: &Corner, level: f32) -> Projected {
     let (low, high) = if a.tone < b.tone { (a, b) } else { (b, a) };
     low.at.lerp(&high.at, f64::from((level - low.tone) / (high.tone - low.tone)))
 }
@@ -109,7 +116,7 @@ pub fn crossing(a: &Corner, b: &Corner, level: f32) -> super::projection::Projec
 /// Cuts the facet along the lines between the bands of colour.
 fn slice(terrain: &Terrain, facet: &Facet, emit: &mut impl FnMut(f32, &[Spot])) {
     let corners = &facet.corners;
-    if !matches!(terrain.plot.values, super::Values::Function(_)) {
+    if !matches!(terrain.plot.values, Values::Function(_)) {
         return emit(corners[0].tone, &corners.map(|corner| flatten(corner.at)));
     }
     let bands = corners.map(|corner| (corner.tone * BANDS).min(BANDS - 1.0) as u8);

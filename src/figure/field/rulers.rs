@@ -59,9 +59,10 @@ pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection
     let mut put = |drawing: &mut Drawing, label: Label, at: Spot, outward: Vector2<f32>| {
         // The label's box lies on the outer side of `at`, and gives way to those before it.
         let anchor = (outward / outward.amax()).map(|component| 0.5 - 0.5 * component).into();
-        let area = label.area(at, anchor).expanded(0.15 * em);
-        if !taken.iter().any(|other| other.overlaps(&area)) {
-            taken.push(area);
+        let area = |at: Spot| label.area(at, anchor).expanded(0.15 * em);
+        let places = [at, at + Vector2::y() * 0.5 * em * outward.y.ceil()];
+        if let Some(at) = places.into_iter().find(|&at| !taken.iter().any(|other| other.overlaps(&area(at)))) {
+            taken.push(area(at));
             drawing.text(&label, at, anchor);
         }
     };

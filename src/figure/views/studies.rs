@@ -123,7 +123,11 @@ impl Subject<'_> {
             ),
         ];
         let warning = failures(sweep.rows.iter().map(|row| (row.value.as_str(), row.report.converged)));
+        let is_vain = sweep.key == Parameter::Contrast.key() && self.results.model.rho.contrast() == 1.0;
+        let note =
+            if is_vain { "ρ is constant, so there is no contrast to stretch. Paint something first." } else { "" };
         Ok(Sheet {
+            note: note.to_owned(),
             charts,
             table: Some(tables::sweep(&sweep)),
             warning,
