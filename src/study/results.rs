@@ -123,7 +123,7 @@ impl Results {
         range.copied()
     }
 
-    /// As [`super::sweep`], with the vertices-only baseline.
+    /// As [`super::sweep()`], with the vertices-only baseline.
     pub fn sweep(&self, key: &str, values: &str, monitor: &Monitor) -> Result<Arc<Sweep>> {
         let mut last = self.sweep.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, sweep)) = last.as_ref().filter(|(asked, sweep)| asked == values && sweep.key == key) {

@@ -190,7 +190,7 @@ impl Pencil<'_> {
         drawing.text(&label, at, CENTER);
     }
 
-    /// Each subdomain's number and note, where they fit.
+    /// Each subdomain's number and note, where they fit, if need be in smaller type.
     fn draw_notes(&self, drawing: &mut Drawing) {
         let Terrain { layout, look, plot, style, projection, window, .. } = self.terrain;
         let numbered = look.numbers || matches!(plot.values, Values::Subdomains);
@@ -200,9 +200,12 @@ impl Pencil<'_> {
                 .then(|| indexed("Ω", i + 1))
                 .into_iter()
                 .chain(plot.marks.notes.get(i).filter(|note| !note.is_empty() && plot.only.len() != 1).cloned());
-            let labels: Vec<Label> =
+            let mut labels: Vec<Label> =
                 texts.map(|text| Label { color: style.ink.admit(DARK), ..style.small(text) }).collect();
-            let room = outline.bounds.size() * projection.magnification() * if look.surface { 0.6 } else { 0.9 };
+            let room = outline.bounds.size() * projection.magnification() * if look.surface { 0.6 } else { 0.92 };
+            for label in &mut labels {
+                label.size *= ((room.x as f32 - 0.55 * style.em) / label.width()).clamp(0.65, 1.0);
+            }
             let size = [
                 labels.iter().map(Label::width).fold(0.0, f32::max) + 0.5 * style.em,
                 1.25 * style.em * labels.len() as f32,
