@@ -101,6 +101,15 @@ fn shifted(integer: impl ToString, glyphs: [char; 11]) -> String {
     integer.to_string().chars().map(|digit| glyphs[digit.to_digit(10).unwrap_or(10) as usize]).collect()
 }
 
+/// At most `most` characters, the last of which is "…" if the text has more.
+pub fn shortened(text: &str, most: usize) -> String {
+    if text.chars().count() > most {
+        text.chars().take(most.saturating_sub(1)).chain(['…']).collect()
+    } else {
+        text.to_owned()
+    }
+}
+
 /// With a capital first letter.
 pub fn sentence(text: &str) -> String {
     let mut characters = text.chars();

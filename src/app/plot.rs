@@ -2,7 +2,7 @@
 
 use super::theme::{self, color};
 use super::widgets::{rich, rounded};
-use crate::figure::{Axis, Chart, Scale, Series, Trace};
+use crate::figure::{Axis, Chart, Scale, Series, Ticks, Trace};
 use crate::notation::{plain, significant};
 use eframe::egui::{Align2, CursorIcon, FontId, Label, RichText, Ui, Vec2, vec2};
 use egui_plot::{
@@ -27,7 +27,8 @@ struct Ruler {
 
 impl Ruler {
     fn new(scale: Scale, axis: &Axis, most_ticks: f32) -> Self {
-        let ticks = scale.ticks(most_ticks, axis.whole);
+        let ticks =
+            if axis.places.is_empty() { scale.ticks(most_ticks, axis.whole) } else { Ticks::named(&axis.places, 8) };
         let caption = plain(&ticks.caption(&axis.name));
         Self {
             scale,

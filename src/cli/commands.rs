@@ -10,7 +10,7 @@ use crate::monitor::Monitor;
 use crate::notation::sentence;
 use crate::scene::Scene;
 use crate::study::export::{DataFormat, export};
-use crate::study::{Report, Results, Solution, Study, explain, sweep};
+use crate::study::{Model, Report, Results, Solution, Study, explain, sweep};
 use serde::Serialize;
 
 pub fn run(command: Command, monitor: &Monitor) -> Result<Outcome> {
@@ -43,7 +43,10 @@ pub fn run(command: Command, monitor: &Monitor) -> Result<Outcome> {
             let solution = Study::default().solve(&source.open()?, monitor)?;
             export(&solution, format, &output).map(|()| solved(&solution))
         }
-        Command::Save { source, output } => source.open()?.save(&output).map(|()| Outcome::default()),
+        Command::Save { source, output } => {
+            let model = Model::new(&source.open()?, None, monitor)?;
+            model.scene.save(&output).map(|()| Outcome { warnings: model.warnings(), ..Outcome::default() })
+        }
     }
 }
 

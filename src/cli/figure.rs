@@ -133,7 +133,7 @@ struct Appearance {
     /// The colour map
     #[arg(long)]
     colors: Option<ColorMap>,
-    /// Azimuth and elevation of a surface in degrees, as in MATLAB's view
+    /// Azimuth and elevation of a surface in degrees, as in MATLAB's view but always from above
     #[arg(long, value_name = "AZ,EL", value_parser = point, allow_hyphen_values = true, default_value = "-37.5,30")]
     angles: Point,
     /// Magnify around the last --at, or around the middle

@@ -27,7 +27,9 @@ impl FetiDp {
 
     /// F λ = B_B K_BB⁻¹ B_Bᵀ λ + B_B K_BB⁻¹ K̃_BΠ S̃_ΠΠ⁻¹ K̃_ΠB K_BB⁻¹ B_Bᵀ λ = F_loc λ + Φ S̃_ΠΠ⁻¹ Φᵀ λ.
     pub fn f(&self, lambda: &Vector) -> Vector {
-        self.f_local(lambda) + self.phi(&self.coarse.solve(self.phi_transposed(lambda)))
+        let (local, coarse) =
+            rayon::join(|| self.f_local(lambda), || self.phi(&self.coarse.solve(self.phi_transposed(lambda))));
+        local + coarse
     }
 
     /// d = B_B K_BB⁻¹ f_B − Φ S̃_ΠΠ⁻¹ (f̃_Π − K̃_ΠB K_BB⁻¹ f_B).

@@ -9,6 +9,8 @@ pub struct Ruler<'a> {
     pub name: &'a str,
     /// Whether its ticks are integers.
     pub whole: bool,
+    /// The names of the places 1, 2, 3, … on a horizontal axis that has no numbers.
+    pub places: &'a [String],
 }
 
 /// The width of the widest label.
@@ -22,6 +24,9 @@ impl Ruler<'_> {
     }
 
     fn horizontal_ticks(&self, length: f32, style: &Style) -> Ticks {
+        if !self.places.is_empty() {
+            return Ticks::named(self.places, (length / self.places.len() as f32 / (0.55 * style.em)) as usize);
+        }
         let widest = label_width(&self.scale.ticks(length / (3.4 * style.em), self.whole), style);
         self.scale.ticks(length / (widest + 1.3 * style.em).max(3.4 * style.em), self.whole)
     }
@@ -82,9 +87,15 @@ impl Axes<'_> {
         for (axis, (scale, outward, anchor)) in sides.into_iter().enumerate().take(1 + usize::from(has_left_ruler)) {
             let foot = |value: f64| self.foot(axis, value) + gap * outward;
             lines.line([foot(scale.low), foot(scale.high)]);
+            let mut last = None;
             for (value, text) in &ticks[axis].major {
                 lines.line([foot(*value), foot(*value) + 0.33 * em * outward]);
-                drawing.text(&style.small(text), foot(*value) + 0.6 * em * outward, anchor);
+                let (label, at) = (style.small(text), foot(*value) + 0.6 * em * outward);
+                // On a short ruler, a label gives way to the one before.
+                if !last.is_some_and(|last: Area| last.expanded(0.25 * em).overlaps(&label.area(at, anchor))) {
+                    last = Some(label.area(at, anchor));
+                    drawing.text(&label, at, anchor);
+                }
             }
             for &value in &ticks[axis].minor {
                 lines.line([foot(value), foot(value) + 0.18 * em * outward]);

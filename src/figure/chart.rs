@@ -24,11 +24,13 @@ pub struct Axis {
     pub name: String,
     pub log: bool,
     pub whole: bool,
+    /// The names of the places 1, 2, 3, … if it has no numbers.
+    pub places: Vec<String>,
 }
 
 impl Axis {
     pub fn linear(name: impl Into<String>) -> Self {
-        Self { name: name.into(), log: false, whole: false }
+        Self { name: name.into(), ..Self::default() }
     }
 
     pub fn log(name: impl Into<String>) -> Self {
@@ -170,7 +172,11 @@ impl Chart {
         let ranges =
             [range_of(points().map(|point| point[0])), range_of(points().map(|point| point[1]).chain(threshold))];
         [(&self.x, ranges[0], 0.04), (&self.y, ranges[1], 0.07)].map(|(axis, [low, high], margin)| {
-            let range = if axis.whole && high - low < 2.0 { [(low - 1.0).max(0.0), high + 1.0] } else { [low, high] };
+            let range = match axis.places.len() {
+                0 if axis.whole && high - low < 2.0 => [(low - 1.0).max(0.0), high + 1.0],
+                0 => [low, high],
+                places => [0.6, places as f64 + 0.4],
+            };
             Scale::covering(range, if axis.log { Spacing::Log } else { Spacing::Linear }).padded(margin)
         })
     }
@@ -198,8 +204,8 @@ impl Chart {
     pub fn draw(&self, drawing: &mut Drawing, area: Area, style: &Style) {
         let ([x, y], em) = (self.scales(), style.em);
         let (x, y) = (
-            Ruler { scale: x, name: &self.x.name, whole: self.x.whole },
-            Ruler { scale: y, name: &self.y.name, whole: self.y.whole },
+            Ruler { scale: x, name: &self.x.name, whole: self.x.whole, places: &self.x.places },
+            Ruler { scale: y, name: &self.y.name, whole: self.y.whole, places: &[] },
         );
         let margins = [y.left_margin(area.height() - 4.0 * em, style), 0.4 * em, 1.2 * em, BOTTOM_MARGIN * em];
         let mut axes = Axes { frame: area.inset(margins), x, y };

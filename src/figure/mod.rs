@@ -29,7 +29,7 @@ pub use export::{Export, Format, Length};
 pub use field::{Camera, Look, Picker, Scratch, Values};
 pub use font::{BOLD, REGULAR};
 pub use report::write_report;
-pub use scale::{Scale, Spacing};
+pub use scale::{Scale, Spacing, Ticks};
 pub use sheet::Sheet;
 pub use style::{Ink, Style};
 pub use table::Table;

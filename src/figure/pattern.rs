@@ -30,8 +30,8 @@ impl Pattern {
     /// Returns the frame.
     pub fn draw(&self, drawing: &mut Drawing, area: Area, style: &Style) -> Area {
         let (em, end) = (style.em, self.size.max(1) as f64 + 0.5);
-        let x = Ruler { scale: Scale { log: false, low: 0.5, high: end }, name: "column", whole: true };
-        let y = Ruler { scale: Scale { log: false, low: end, high: 0.5 }, name: "row", whole: true };
+        let x = Ruler { scale: Scale { log: false, low: 0.5, high: end }, name: "column", whole: true, places: &[] };
+        let y = Ruler { scale: Scale { log: false, low: end, high: 0.5 }, name: "row", whole: true, places: &[] };
         let room = area.inset([y.left_margin(area.height(), style), 0.4 * em, 1.2 * em, BOTTOM_MARGIN * em]);
         let axes = Axes { frame: Area::centered(room.center(), [room.width().min(room.height()); 2]), x, y };
 

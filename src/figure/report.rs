@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::feti::{Piece, extend_harmonically};
 use crate::io::file;
 use crate::monitor::Monitor;
-use crate::notation::{counted, indexed, number, significant, subscripted};
+use crate::notation::{counted, indexed, number, shortened, significant, subscripted};
 use crate::scene::embedded;
 use crate::study::{Results, explain};
 use std::path::Path;
@@ -127,7 +127,7 @@ impl Composer<'_> {
         self.paragraph(Label {
             size: 1.7 * STYLE.em,
             bold: true,
-            ..STYLE.label(title.replace('\n', " ").chars().take(100).collect::<String>())
+            ..STYLE.label(shortened(&title.replace('\n', " "), 100))
         });
         self.table("setup", tables::setup(&results.model))?;
         for warning in solution.warning().iter().chain(&report.warnings) {

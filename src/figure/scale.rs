@@ -1,6 +1,6 @@
 //! Maps from values to the share of an axis or a colour bar, and their ticks.
 
-use crate::notation::{count, number, power_of_ten, significant};
+use crate::notation::{count, number, power_of_ten, shortened, significant};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Spacing {
@@ -29,6 +29,14 @@ pub struct Ticks {
 }
 
 impl Ticks {
+    /// Names at 1, 2, 3, …, each cut to `most` characters.
+    pub fn named(names: &[String], most: usize) -> Self {
+        Self {
+            major: (1..).zip(names).map(|(place, name)| (f64::from(place), shortened(name, most.max(3)))).collect(),
+            ..Self::default()
+        }
+    }
+
     /// An axis' name, with the factor that its labels leave out.
     pub fn caption(&self, name: &str) -> String {
         if self.exponent == 0 { name.to_owned() } else { format!("{name} / {}", power_of_ten(self.exponent)) }
@@ -92,6 +100,10 @@ impl Scale {
         let unit = 10f64.powf(rough.log10().floor());
         let step = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * unit >= 0.99 * rough).unwrap_or(10.0) * unit;
         let multiples = (low / step - 1e-6).ceil() as i64..=(high / step + 1e-6).floor() as i64;
+        if multiples.start() >= multiples.end() && most < 8.0 {
+            // One tick alone gives no scale.
+            return self.ticks(1.3 * most as f32, whole);
+        }
         let magnitude = (low.abs().max(high.abs()) * 1.000_001).log10().floor() as i32;
         let exponent = if (-2..5).contains(&magnitude) || whole { 0 } else { magnitude };
         let decimals = (exponent - (step * 1.000_001).log10().floor() as i32).clamp(0, 15) as usize;

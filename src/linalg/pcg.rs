@@ -91,11 +91,13 @@ pub fn pcg(
     loop {
         observe(&x);
         let z = system.precondition(&mut r);
-        let norm = match termination.rule {
-            StoppingRule::Preconditioned => z.norm(),
-            StoppingRule::Residual => r.norm(),
+        let measured = match termination.rule {
+            StoppingRule::Preconditioned => &z,
+            StoppingRule::Residual => &r,
         };
-        let relative = if norm == 0.0 { 0.0 } else { norm / *first_norm.get_or_insert(norm) };
+        // The norm of a tiny vector can underflow to 0; that gives NaN here, and no convergence.
+        let (norm, is_zero) = (measured.norm(), measured.iter().all(|&entry| entry == 0.0));
+        let relative = if is_zero { 0.0 } else { norm / *first_norm.get_or_insert(norm) };
         history.residuals.push(relative);
         history.converged = relative < termination.tolerance;
         if history.converged || history.iterations() >= termination.max_iterations {

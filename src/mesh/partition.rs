@@ -51,6 +51,17 @@ impl Partition {
     }
 }
 
+impl Mesh {
+    /// The number of pieces that share no side with each other.
+    pub fn pieces(&self) -> usize {
+        let mut pieces = UnionFind::new(self.cells.len());
+        for (side, other) in self.sides().filter_map(|side| Some((side, self.across(side)?))) {
+            pieces.join(side.cell, other);
+        }
+        (0..self.cells.len()).filter(|&cell| pieces.first(cell) == cell).count()
+    }
+}
+
 /// Disjoint sets of the numbers below a bound.
 pub struct UnionFind(Vec<u32>);
 
@@ -92,15 +103,14 @@ pub fn metis_labels(mesh: &Mesh, parts: usize) -> Result<Vec<u32>> {
         bisect(mesh, &mut (0..count).collect::<Vec<_>>(), 0..parts.min(count), &mut labels);
         return Ok(labels);
     }
-    let (mut offsets, mut adjacent, mut pieces) = (vec![0], vec![], UnionFind::new(count));
+    let (mut offsets, mut adjacent) = (vec![0], vec![]);
     for cell in 0..count {
         for other in mesh.sides_of(cell).filter_map(|side| mesh.across(side)) {
             adjacent.push(other as metis::Idx);
-            pieces.join(cell, other);
         }
         offsets.push(adjacent.len() as metis::Idx);
     }
-    let connected = (0..count).all(|cell| pieces.first(cell) == 0);
+    let connected = mesh.pieces() == 1;
     let failed = |cause: String| Error::Numerical(format!("METIS could not split the mesh: {cause}"));
     // METIS keeps its random state in a global: one call at a time keeps the result repeatable.
     static METIS: Mutex<()> = Mutex::new(());

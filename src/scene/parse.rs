@@ -39,7 +39,10 @@ impl Scene {
             None => decode(&bytes),
         };
         let folder = source.parent().unwrap_or(Path::new(""));
-        Self::read(&text, folder, overrides).map_err(|error| error.at(source.display()))
+        let is_foreign = file::ending(source) != "toml" && text.parse::<Table>().is_err();
+        let verdict =
+            if is_foreign { " is no Gmsh, FreeFEM, Triangle, MATLAB or Octave mesh, and no scene" } else { "" };
+        Self::read(&text, folder, overrides).map_err(|error| error.at(format!("{}{verdict}", source.display())))
     }
 
     fn on_mesh_file(path: &Path, overrides: &[Override]) -> Result<Self> {

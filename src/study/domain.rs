@@ -16,6 +16,8 @@ pub struct Domain {
     /// Each cell's part before painting.
     labels: Arc<Vec<u32>>,
     pub partition: Partition,
+    /// Of a mesh from a file, the pieces that share no side; else 1.
+    pub pieces: usize,
 }
 
 impl Domain {
@@ -39,7 +41,17 @@ impl Domain {
             });
         }
         let partition = Partition::new(&mesh, &painted_labels)?;
-        Ok(Arc::new(Self { geometry, split, painted: spec.painted.clone(), ancestors, mesh, labels, partition }))
+        let pieces = if spec.data.is_some() { ancestors.first().unwrap_or(&mesh).pieces() } else { 1 };
+        Ok(Arc::new(Self {
+            pieces,
+            geometry,
+            split,
+            painted: spec.painted.clone(),
+            ancestors,
+            mesh,
+            labels,
+            partition,
+        }))
     }
 
     /// Ever coarser meshes of the same domain, for multigrid.

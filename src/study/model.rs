@@ -120,11 +120,20 @@ impl Model {
     }
 
     pub fn warnings(&self) -> Vec<String> {
+        let pieces = self.layout.domain.pieces;
+        let apart = (pieces > 1).then(|| {
+            format!("the mesh has {pieces} pieces that share no side; if they should be one, merge their nodes (in Gmsh, by Coherence)")
+        });
         let incompatible = self.loads.floating.iter().filter(|part| part.incompatible).take(3).map(|part| {
+            let place = if pieces > 1 {
+                format!(" on the piece with subdomain {}", part.integrals[0].0 + 1)
+            } else {
+                String::new()
+            };
+            let (defect, constant) = (number(part.defect), number(part.defect / part.area));
             format!(
-                "the data violate the compatibility condition of the pure Neumann problem: the defect ∫f + ∫g is {}, so the constant {} is taken off f",
-                number(part.defect),
-                number(part.defect / part.area)
+                "the data violate the compatibility condition of the pure Neumann problem{place}: \
+                 the defect ∫f + ∫g is {defect}, so the constant {constant} is taken off f"
             )
         });
         let contrast = self.rho.contrast();
@@ -135,6 +144,6 @@ impl Model {
                 number(limits::TRUSTED_CONTRAST)
             )
         });
-        incompatible.chain(too_high).collect()
+        apart.into_iter().chain(incompatible).chain(too_high).collect()
     }
 }

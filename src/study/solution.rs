@@ -61,7 +61,11 @@ impl Solution {
     /// What must be said wherever this is shown, if PCG did not converge.
     pub fn warning(&self) -> Option<String> {
         let (steps, last) = (self.convergence.iterations(), self.convergence.residuals.last()?);
-        let stopped = format!("PCG stopped after {} at {}", counted(steps, "iteration"), number(*last));
+        let stopped = format!(
+            "PCG stopped after {}, with the relative residual at {}",
+            counted(steps, "iteration"),
+            number(*last)
+        );
         (!self.convergence.converged).then(|| format!("Not converged: {stopped}."))
     }
 

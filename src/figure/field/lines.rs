@@ -105,7 +105,10 @@ impl Pencil<'_> {
                 mesh.across(*side).is_some_and(|other| plot.model.rho_at(side.cell) > JUMP * plot.model.rho_at(other))
             };
             let color = if style.ink == Ink::Print { Color::BLACK } else { Color::hex(0xff9a3d) };
-            drawing.stroke(&self.trace_sides(sides().filter(steps_down)), style.pen(color, 0.65));
+            drawing.stroke(
+                &self.trace_sides(sides().filter(steps_down)),
+                style.pen(color, 0.65 * (cell_size / style.em).clamp(0.35, 1.0)),
+            );
         }
         let weight = (self.subdomain_size() / 7.0).clamp(0.35, 1.0);
         if look.borders && self.subdomain_size() > 0.45 {

@@ -168,7 +168,7 @@ impl FieldPlot {
         let relief = pixels.clone().filter(|_| look.surface);
         drawing.clipped(window, |drawing| {
             if look.surface {
-                rulers::draw_box(drawing, self, &projection, style);
+                rulers::draw_box(drawing, self, &projection, window, style);
             }
             match (&terrain.few_cells, &pixels) {
                 (Some(cells), _) if as_polygons => polygons::draw(drawing, &terrain, cells),

@@ -34,7 +34,7 @@ impl Camera {
     pub fn clamped(self) -> Self {
         let zoom = self.zoom.clamp(1.0, MOST_ZOOM);
         let center = self.center.map(|share| share.clamp(0.5 / zoom, 1.0 - 0.5 / zoom));
-        Self { zoom, center, azimuth: self.azimuth % 360.0, elevation: self.elevation.clamp(5.0, 85.0) }
+        Self { zoom, center, azimuth: self.azimuth % 360.0, elevation: self.elevation.clamp(2.0, 89.9) }
     }
 }
 

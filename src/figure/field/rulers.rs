@@ -17,6 +17,7 @@ fn ruler(bounds: Rect, axis: usize) -> Ruler<'static> {
         scale: Scale { log: false, low: bounds.min[axis], high: bounds.max[axis] },
         name: ["x", "y"][axis],
         whole: false,
+        places: &[],
     }
 }
 
@@ -28,7 +29,7 @@ pub fn margins(plot: &FieldPlot, look: &Look, has_left_ruler: bool, style: &Styl
             label_width(&plot.scale.ticks(6.0, false), style).max(1.6 * em) + 1.3 * em,
             0.5 * em,
             2.1 * em,
-            2.3 * em,
+            3.1 * em,
         ];
     }
     let left = ruler(plot.bounds(), 1).left_margin(30.0 * em, style) + GAP * em;
@@ -43,7 +44,7 @@ pub fn draw_flat(drawing: &mut Drawing, projection: &Projection, has_left_ruler:
 }
 
 /// The floor and the two far walls of the box around a surface, with grid lines and rulers.
-pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection, style: &Style) {
+pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection, window: Area, style: &Style) {
     let (em, away) = (style.em, projection.away());
     let place = |shares: Vector3<f64>| projection.spot(projection.bounds.at(shares.xy()), shares.z);
     let with = |mut shares: Vector3<f64>, axis: usize, share: f64| {
@@ -60,6 +61,11 @@ pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection
         // The label's box lies on the outer side of `at`, and gives way to those before it.
         let anchor = (outward / outward.amax()).map(|component| 0.5 - 0.5 * component).into();
         let area = |at: Spot| label.area(at, anchor).expanded(0.15 * em);
+        let overhang = Vector2::new(
+            (window.left - area(at).left).max(0.0),
+            (window.bottom - 0.15 * em - area(at).bottom).min(0.0),
+        );
+        let at = if projection.camera.zoom > 1.0 { at } else { at + overhang };
         let places = [at, at + Vector2::y() * 0.5 * em * outward.y.ceil()];
         if let Some(at) = places.into_iter().find(|&at| !taken.iter().any(|other| other.overlaps(&area(at)))) {
             taken.push(area(at));
@@ -76,7 +82,7 @@ pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection
             (place(base) - place(with(base, 1 - axis, far[1 - axis]))).normalize()
         };
         let ticks = match axis {
-            2 if !plot.has_color_bar() => Ticks::default(),
+            2 if !plot.has_color_bar() || (end - start).norm() < em => Ticks::default(),
             _ => scale.ticks((end - start).norm() / (if axis == 2 { 2.2 } else { 2.7 } * em), false),
         };
         let shares = ticks.major.iter().map(|tick| scale.fraction(tick.0));

@@ -61,7 +61,7 @@ pub enum View {
     Sweep,
     /// The basis function of the DOF at --at
     Basis,
-    /// The element at --at, its matrix, and its entries in the global matrix
+    /// The element at --at and its entries in the global matrix; as a table, its own matrix
     Element,
     /// The ways to impose the boundary conditions on the global system
     Treatments,

@@ -50,7 +50,7 @@ impl Subject<'_> {
     }
 
     pub(super) fn edges(&self) -> Result<Sheet> {
-        let analysis = self.results.analysis(self.monitor)?;
+        let analysis = self.chosen_mode()?.analysis;
         let edges = analysis.model.layout.interface.edges.iter().enumerate();
         let values: Vec<f64> =
             edges.flat_map(|(index, edge)| vec![analysis.eigenvalues(index)[0]; edge.dofs.len()]).collect();
@@ -102,12 +102,12 @@ impl Subject<'_> {
     }
 
     pub(super) fn edge_eigenvalues(&self) -> Result<Sheet> {
-        let analysis = self.results.analysis(self.monitor)?;
+        let chosen = self.chosen_mode()?;
+        let analysis = chosen.analysis;
         if self.focus.picks.is_empty() {
             let (charts, table) = (vec![charts::all_edges(analysis)], Some(tables::edges(analysis)));
             return Ok(Sheet { charts, table, ..Sheet::new("Eigenvalues of the edge problems") });
         }
-        let chosen = self.chosen_mode()?;
         Ok(Sheet {
             charts: vec![charts::one_edge(analysis, chosen.edge, None)],
             ..Sheet::new(format!("Eigenvalues of {}", chosen.place))

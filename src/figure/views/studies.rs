@@ -108,6 +108,9 @@ impl Subject<'_> {
         let has_constraints = name != Coarse::Vertices;
         counts.extend(has_constraints.then(|| curve("constraints", 1, &|row| Some(row.report.constraints as f64))));
         let [low, high] = range_of(kappa.iter().flat_map(|series| &series.points).map(|point| point[1]));
+        for series in kappa.iter_mut().chain(&mut counts) {
+            series.points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        }
         let charts = vec![
             Chart::new(
                 "condition number",
@@ -167,17 +170,18 @@ impl Subject<'_> {
     }
 }
 
-/// The values as numbers or, if they are words, their places in the list.
+/// The values as numbers or, if no axis could hold them, their places in the list.
 fn sweep_axis(sweep: &Sweep) -> (Vec<f64>, Axis) {
-    let numbers: Option<Vec<f64>> =
-        sweep.rows.iter().map(|row| row.value.parse().ok().filter(|value: &f64| value.is_finite())).collect();
-    let Some(numbers) = numbers else {
-        let names: Vec<&str> = sweep.rows.iter().map(|row| row.value.as_str()).collect();
-        return ((1..=names.len()).map(|place| place as f64).collect(), Axis::counting(names.join(", ")));
-    };
-    let ([low, high], whole) = (range_of(numbers.iter().copied()), numbers.iter().all(|value| value.fract() == 0.0));
-    let is_log = low > 0.0 && (high > 20.0 * low || Parameter::with_key(&sweep.key) == Some(Parameter::Contrast));
-    (numbers, Axis { name: sweep.label().to_owned(), log: is_log, whole: whole && !is_log })
+    let numbers: Vec<f64> =
+        sweep.rows.iter().filter_map(|row| row.value.parse().ok().filter(|value: &f64| value.is_finite())).collect();
+    let ([low, high], name) = (range_of(numbers.iter().copied()), sweep.label());
+    if numbers.len() < sweep.rows.len() || low <= 0.0 && high > 1e3 {
+        let places: Vec<String> = sweep.rows.iter().map(|row| row.value.clone()).collect();
+        return ((1..=places.len()).map(|place| place as f64).collect(), Axis { places, ..Axis::linear(name) });
+    }
+    let is_log = low > 0.0 && (high > 20.0 * low || sweep.key == Parameter::Contrast.key());
+    let whole = high < 1e5 && numbers.iter().all(|value| value.fract() == 0.0);
+    (numbers, if is_log { Axis::log(name) } else { Axis { whole, ..Axis::linear(name) } })
 }
 
 /// C (1 + log H/h)², with the C that fits κ best, if H/h varies.

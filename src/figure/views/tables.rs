@@ -2,7 +2,7 @@
 
 use crate::feti::Interface;
 use crate::figure::table::{Entry, Table};
-use crate::notation::{count, indexed, number};
+use crate::notation::{count, counted, indexed, number, shortened};
 use crate::scene::Coarse;
 use crate::study::{Analysis, Model, Refinement, Report, Sweep};
 
@@ -84,13 +84,7 @@ pub fn refinement(study: &Refinement) -> Table {
 /// The problem and the solver in words.
 pub fn setup(model: &Model) -> Table {
     let (scene, layout, solver) = (&model.scene, &model.layout, &model.scene.solver);
-    let short = |formula: &str| {
-        if formula.chars().count() > 40 {
-            formula.chars().take(39).chain(['…']).collect()
-        } else {
-            formula.to_owned()
-        }
-    };
+    let short = |formula: &str| shortened(formula, 40);
     let boundary = match (layout.conditions.dirichlet.is_empty(), layout.conditions.neumann.is_empty()) {
         (true, _) => format!("flux {}, ∫u = 0", short(&scene.problem.flux)),
         (_, true) => format!("u = {}", short(&scene.problem.dirichlet_value)),
@@ -132,9 +126,9 @@ pub fn setup(model: &Model) -> Table {
         (
             "subdomains",
             format!(
-                "{subdomains}; {} primal DOFs, {} multipliers",
-                count(interface.vertices.len()),
-                count(interface.multipliers)
+                "{subdomains}; {}, {}",
+                counted(interface.vertices.len(), "primal DOF"),
+                counted(interface.multipliers, "multiplier")
             ),
         ),
         ("preconditioner", format!("{}, scaling: {}", solver.preconditioner.label(), solver.scaling.label())),

@@ -122,6 +122,19 @@ fn odd_partitions_get_the_vertices_and_subdomains_that_they_need() {
     assert_eq!((*edges, counts(arch)), (2, (3, 2, 0)));
 }
 
+#[test]
+fn a_mesh_in_pieces_is_solved_with_a_warning() {
+    let data = "{nodes=[[0,0],[1,0],[0,1],[1,0],[1,1],[0,1]],cells=[[1,2,3],[4,5,6]]}";
+    let report = checked(&Scene::parse(&format!("mesh = {{refine=2,data={data}}}\nproblem.dirichlet='left'")).unwrap());
+    assert!(report.warnings[0].contains("2 pieces") && report.warnings[1].contains("on the piece with subdomain 2"));
+    assert!(report.relative_error.unwrap() < 1e-8);
+}
+
+#[test]
+fn a_residual_whose_norm_underflows_is_not_taken_for_zero() {
+    assert!(!solve(&scene("channel", "problem.source=1e-170")).convergence.converged);
+}
+
 fn methods() -> impl Strategy<Value = String> {
     let scaling = select(&["multiplicity", "rho", "stiffness", "deluxe"][..]);
     let sides = select(&["[left,right,top,bottom]", "[left]", "[top,bottom]", "[]"][..]);

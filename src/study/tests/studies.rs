@@ -51,5 +51,8 @@ fn the_sentence_names_the_cause() {
     assert!(sentence("jumps", "").starts_with("ρ jumps only between subdomains, and ρ-scaling absorbs"));
     let multiplicity = sentence("jumps", "solver.scaling=multiplicity");
     assert!(multiplicity.contains("weights both sides equally") && multiplicity.contains("135 eigenvalues"));
+    assert!(sentence("channel", "solver.threshold=1e9").starts_with("On 2 edges, regions of large ρ"));
+    assert!(sentence("channel", "solver.threshold=1.2").starts_with("On 2 edges"));
+    assert!(sentence("harmonic", "mesh.subdomains=[6,1]; mesh.size=[1,8]").contains("the shape of the subdomains"));
     assert!(sentence("channel", "solver.disabled=[{edge=4,mode=1}]").contains("1 constraint switched off"));
 }
