@@ -81,6 +81,7 @@ fn advice(causes: &str) -> &'static str {
         "libxi",
         "libwayland",
         "shared object",
+        "shared libraries",
         "could not be loaded",
     ]) {
         "A system library is missing. On Debian and Ubuntu: sudo apt install libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1 libwayland-client0"
@@ -93,4 +94,17 @@ fn advice(causes: &str) -> &'static str {
 
 fn failure(cause: &str, advice: &str) -> Error {
     Error::File(format!("the window cannot be opened:\n  {cause}\n{advice}\n{WITHOUT_A_WINDOW}"))
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use super::advice;
+
+    #[test]
+    fn each_cause_gets_its_advice() {
+        assert!(advice("Library libxkbcommon-x11.so could not be loaded.").contains("libxkbcommon-x11-0"));
+        assert!(advice("Failed to load one of xlib's shared libraries").contains("libxcursor1"));
+        assert!(advice("Failed to open connection to X server").contains("does not answer"));
+        assert!(advice("glutin error: [a7] GLXBadFBConfig").contains("libgl1-mesa-dri"));
+    }
 }
