@@ -121,7 +121,7 @@ impl Label {
     pub fn wrapped(&self, width: f32) -> Vec<Self> {
         let line = |text: &str| Self { text: text.trim_end().to_owned(), ..self.clone() };
         let (mut lines, mut current) = (vec![], String::new());
-        for word in self.text.split_inclusive(char::is_whitespace) {
+        for word in self.text.split_inclusive([' ', '\n']) {
             let pieces: Vec<&str> =
                 if line(word).width() > width { word.split_inclusive(|_| true).collect() } else { vec![word] };
             for piece in pieces {

@@ -2,7 +2,7 @@
 
 use super::chart::Chart;
 use super::drawing::{Area, CENTER, Drawing, Label, spot};
-use super::field::{FieldPlot, Look, Picker, Scratch, bar_margin, draw_color_bar};
+use super::field::{FieldPlot, Look, Picker, SURFACE_MARGIN, Scratch, bar_margin, draw_color_bar};
 use super::pattern::Pattern;
 use super::style::Style;
 use super::table::Table;
@@ -153,8 +153,11 @@ impl Sheet {
         }
         if let Some(field) = self.fields.first().filter(|field| field.has_color_bar()) {
             let frames = Area::around(pickers.iter().flat_map(|picker| picker.projection.frame.corners()));
-            let (left, trim) =
-                if look.surface { (frames.right + 2.2 * em, 0.1 * frames.height()) } else { (frames.right + em, 0.0) };
+            let (left, trim) = if look.surface {
+                (frames.right + SURFACE_MARGIN * em, 0.1 * frames.height())
+            } else {
+                (frames.right + em, 0.0)
+            };
             let left = if look.surface && look.camera.zoom > 1.0 {
                 cell(self.fields.len().min(columns) - 1).right
             } else {

@@ -12,7 +12,7 @@ mod rulers;
 pub use picker::Picker;
 pub use pixels::Scratch;
 pub use projection::{Camera, Projection};
-pub use rulers::{bar_margin, draw_color_bar};
+pub use rulers::{SURFACE_MARGIN, bar_margin, draw_color_bar};
 
 use super::color::ColorMap;
 use super::drawing::{Area, Drawing};

@@ -12,6 +12,9 @@ use nalgebra::{Vector2, Vector3};
 /// Between a flat field and its rulers, in units of the font size.
 pub const GAP: f32 = 0.5;
 
+/// To the right of a surface, for the last label of its floor.
+pub const SURFACE_MARGIN: f32 = 2.8;
+
 fn ruler(bounds: Rect, axis: usize) -> Ruler<'static> {
     Ruler {
         scale: Scale { log: false, low: bounds.min[axis], high: bounds.max[axis] },
@@ -28,7 +31,7 @@ pub fn margins(plot: &FieldPlot, look: &Look, has_left_ruler: bool, style: &Styl
         return [
             label_width(&plot.scale.ticks(6.0, false), style).max(1.6 * em) + 1.3 * em,
             0.5 * em,
-            2.1 * em,
+            SURFACE_MARGIN * em,
             3.1 * em,
         ];
     }
@@ -62,7 +65,7 @@ pub fn draw_box(drawing: &mut Drawing, plot: &FieldPlot, projection: &Projection
         let anchor = (outward / outward.amax()).map(|component| 0.5 - 0.5 * component).into();
         let area = |at: Spot| label.area(at, anchor).expanded(0.15 * em);
         let overhang = Vector2::new(
-            (window.left - area(at).left).max(0.0),
+            (window.left - area(at).left).max(0.0) + (window.right - area(at).right).min(0.0),
             (window.bottom - 0.15 * em - area(at).bottom).min(0.0),
         );
         let at = if projection.camera.zoom > 1.0 { at } else { at + overhang };
