@@ -4,7 +4,7 @@ use super::App;
 use super::dialogs::{Dialog, ImportDialog, Intent};
 use super::document::Document;
 use crate::error::{Error, Result, bad_input};
-use crate::figure::{Camera, Focus, View, write_report};
+use crate::figure::{Camera, View, write_report};
 use crate::io::mesh::{self, Variables};
 use crate::io::picture::Picture;
 use crate::io::{file, table, text};
@@ -303,7 +303,7 @@ impl App {
 
     pub(super) fn replace_document(&mut self, document: Document) {
         self.document = document;
-        self.focus = Focus { pinned: std::mem::take(&mut self.focus.pinned), ..Focus::default() };
+        self.focus.reset();
         (self.look.camera, self.canvas, self.playing, self.tour) = Default::default();
     }
 }

@@ -1,8 +1,9 @@
 //! Fonts and colours of the window.
 
-use crate::figure::{BOLD, Color, Ink, REGULAR};
+use crate::error::Result;
+use crate::figure::{BOLD, Color, Drawing, Ink, REGULAR, render};
 use eframe::egui::{
-    Color32, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2,
+    Color32, ColorImage, Context, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2,
 };
 
 pub fn bold(size: f32) -> FontId {
@@ -11,6 +12,12 @@ pub fn bold(size: f32) -> FontId {
 
 pub fn color(Color([red, green, blue, alpha]): Color) -> Color32 {
     Color32::from_rgba_unmultiplied(red, green, blue, alpha)
+}
+
+/// The drawing at `density` pixels per unit, as egui takes it.
+pub fn image(drawing: &Drawing, density: f32) -> Result<ColorImage> {
+    let pixels = render(drawing, density)?;
+    Ok(ColorImage::from_rgba_premultiplied([pixels.width() as usize, pixels.height() as usize], pixels.data()))
 }
 
 pub fn ink(ui: &Ui) -> Ink {

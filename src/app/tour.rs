@@ -162,7 +162,7 @@ impl App {
     pub(super) fn go_to_step(&mut self, example: usize, step: usize) {
         let Step { view, surface, prepare, .. } = TOURS[example][step];
         let was_saved = !self.document.has_unsaved_work();
-        self.focus = Focus { pinned: std::mem::take(&mut self.focus.pinned), ..Focus::default() };
+        self.focus.reset();
         self.document.scene.solver = Scene::example(EXAMPLES[example].0).unwrap_or_default().solver;
         prepare(&mut self.document.scene.solver, &mut self.focus);
         if was_saved && self.document.path.is_none() {

@@ -11,7 +11,7 @@ mod tools;
 pub use arrangement::Arrangement;
 pub use tools::{Tool, Tools};
 
-use super::engine::{Frame, Wish};
+use super::engine::{Frame, NOTICEABLE, Wish};
 use super::widgets::{rich, table};
 use super::{App, plot, theme};
 use crate::figure::{Chart, Sheet, View};
@@ -56,7 +56,7 @@ impl App {
         let (body, foot) = rest.split_top_bottom_at_y((rest.bottom() - HINT_HEIGHT).max(rest.top() + 40.0));
         let old_readout = std::mem::take(&mut self.canvas.readout);
         match self.now.frame.clone() {
-            Some(frame) if frame.wish.view == self.view || self.is_just_asked() => {
+            Some(frame) if frame.wish.view == self.view || !self.is_lagging() => {
                 self.show_frame(ui, &frame, [head, body, foot])
             }
             _ if self.now.failure.is_some() => {
@@ -96,9 +96,9 @@ impl App {
         });
     }
 
-    /// For a moment the last view stays, so that changing tabs does not flash.
-    fn is_just_asked(&self) -> bool {
-        self.now.failure.is_none() && self.engine.running().is_none_or(|monitor| monitor.elapsed().as_secs_f32() < 0.25)
+    /// Until then the last picture stays as it is, so that changing tabs or painting does not flash.
+    fn is_lagging(&self) -> bool {
+        self.now.failure.is_some() || self.engine.running().is_some_and(|monitor| monitor.elapsed() > NOTICEABLE)
     }
 
     fn show_frame(&mut self, ui: &mut Ui, frame: &Frame, [head, body, foot]: [Rect; 3]) {
@@ -135,9 +135,7 @@ impl App {
     }
 
     fn captions(&self, ui: &mut Ui, frame: &Frame, sheet: &Sheet, [head, foot]: [Rect; 2]) {
-        let is_lagging = self.now.failure.is_some()
-            || self.engine.running().is_some_and(|monitor| monitor.elapsed().as_secs_f32() > 0.25);
-        let stale = if frame.revision.number != self.now.number && is_lagging { "  (stale)" } else { "" };
+        let stale = if frame.revision.number != self.now.number && self.is_lagging() { "  (stale)" } else { "" };
         let title = rich(&format!("{}{stale}", sheet.title), FontId::proportional(14.0), ui.visuals().text_color());
         ui.put(head, Label::new(title).truncate());
         let mut hint = match &sheet.warning {

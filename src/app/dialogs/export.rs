@@ -4,9 +4,10 @@ use super::{Dialog, buttons, is_entered, typed_path};
 use crate::app::App;
 use crate::app::engine::{Frame, Worker, lock};
 use crate::app::files::ask_system;
+use crate::app::theme;
 use crate::app::widgets::{choice, counter, row};
 use crate::error::{Result, contain, require};
-use crate::figure::{Export, Format, Length, Sheet, Subject, View, render};
+use crate::figure::{Export, Format, Length, Sheet, Subject, View};
 use crate::io::file;
 use crate::monitor::Monitor;
 use crate::notation::plain;
@@ -53,11 +54,7 @@ fn image(options: &Export, frame: &Frame, pixels: Option<f32>) -> Result<(ColorI
     let size = Vec2::from(options.size(sheet, &frame.wish.look)?);
     let dpi = pixels.map_or(options.resolution(), |pixels| (72.0 * pixels / size.max_elem()).max(10.0));
     let drawing = Export { format: Format::Png, dpi: Some(dpi), ..options.clone() }.drawing(sheet, &frame.wish.look)?;
-    let image = render(&drawing, dpi / 72.0)?;
-    Ok((
-        ColorImage::from_rgba_premultiplied([image.width() as usize, image.height() as usize], image.data()),
-        size * 2.54 / 72.0,
-    ))
+    Ok((theme::image(&drawing, dpi / 72.0)?, size * 2.54 / 72.0))
 }
 
 impl ExportDialog {

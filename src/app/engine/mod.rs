@@ -23,6 +23,8 @@ use studio::Studio;
 /// Work that a newer scene has overtaken may still finish if it is this quick. That keeps results
 /// coming during a stroke.
 const PATIENCE: Duration = Duration::from_millis(200);
+/// Quicker work shows no progress, and marks nothing as stale.
+pub const NOTICEABLE: Duration = Duration::from_millis(250);
 /// Up to this many DOFs, every solution is compared with the direct one.
 const CHECKED_DOFS: usize = 30_000;
 /// Columns and rows that the small plots can tell apart.
@@ -200,6 +202,10 @@ impl Run {
     }
 }
 
+fn residual_chart(results: &Results) -> Chart {
+    charts::convergence(results).thinned(PLOT_CELLS.map(|cells| 3.0 * cells))
+}
+
 impl Pipeline {
     /// If the problem `is_rebuilt`, work on older scenes is of no use to the new one.
     fn start(self: &Arc<Self>, scene: Scene, is_rebuilt: bool) {
@@ -254,7 +260,7 @@ impl Pipeline {
             pipeline.attempt(revision.number, || {
                 let solution = revision.results.solution(monitor)?;
                 let (run, seconds) = (Run::of(&solution.convergence), solution.seconds.total());
-                let residuals = charts::convergence(&revision.results).thinned(PLOT_CELLS.map(|cells| 3.0 * cells));
+                let residuals = residual_chart(&revision.results);
                 let solved = Solved { revision: revision.clone(), run, seconds, residuals };
                 pipeline.publish(Stage::Solution, |snapshot| snapshot.solved = Some(solved.into()));
                 pipeline.check(revision);
@@ -276,7 +282,7 @@ impl Pipeline {
                 if report.dofs <= CHECKED_DOFS {
                     report = report.checked(&solution.values, results.direct(monitor)?);
                 }
-                let residuals = charts::convergence(&results).thinned(PLOT_CELLS.map(|cells| 3.0 * cells));
+                let residuals = residual_chart(&results);
                 pipeline.update(|snapshot| {
                     snapshot.checked = Some(Checked { number, report, vertices_only, residuals }.into())
                 });

@@ -3,10 +3,11 @@
 
 use super::{Revision, Snapshot};
 use crate::app::canvas::Arrangement;
+use crate::app::theme;
 use crate::error::{Error, Result, contain};
-use crate::figure::{Chart, Drawing, Focus, Ink, Look, Picker, Scratch, Sheet, Style, Subject, View, render};
+use crate::figure::{Chart, Drawing, Focus, Ink, Look, Picker, Scratch, Sheet, Style, Subject, View};
 use crate::monitor::Monitor;
-use eframe::egui::{ColorImage, Context, TextureHandle, TextureOptions, Vec2};
+use eframe::egui::{Context, TextureHandle, TextureOptions, Vec2};
 use std::sync::Arc;
 
 /// What the window wants to show.
@@ -103,9 +104,7 @@ impl Studio {
         let mut drawing = Drawing::new(size.into(), wish.ink.background());
         let area = drawing.area().expanded(-0.3 * em);
         let pickers = sheet.draw_pictures(&mut drawing, area, &wish.look, &style, &mut self.scratch);
-        let pixels = render(&drawing, density)?;
-        let image =
-            ColorImage::from_rgba_premultiplied([pixels.width() as usize, pixels.height() as usize], pixels.data());
+        let image = theme::image(&drawing, density)?;
         Ok((context.load_texture("view", image, TextureOptions::LINEAR), pickers))
     }
 }

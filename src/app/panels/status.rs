@@ -1,12 +1,9 @@
 //! The status bar: what is under the pointer, messages, and progress.
 
 use crate::app::App;
+use crate::app::engine::NOTICEABLE;
 use crate::notation::{count, duration};
 use eframe::egui::{Align, Label, Layout, ProgressBar, Ui};
-use std::time::Duration;
-
-/// Quicker work shows no progress.
-const NOTICEABLE: Duration = Duration::from_millis(250);
 
 impl App {
     pub(in crate::app) fn status_bar(&mut self, ui: &mut Ui) {

@@ -124,11 +124,7 @@ impl App {
         else {
             return;
         };
-        let selected = self
-            .focus
-            .spot
-            .and_then(|spot| model.mesh().cell_at(spot))
-            .map(|cell| model.layout.domain.partition.find(cell).0);
+        let selected = self.focus.subdomain(&model.layout);
         if let Some(subdomain) = self
             .focus
             .only

@@ -22,11 +22,7 @@ impl Subject<'_> {
             (Values::Interface(_), Spacing::Log) => ColorMap::Ember,
             _ => ColorMap::Viridis,
         };
-        let subdomain = self
-            .focus
-            .spot
-            .and_then(|spot| model.mesh().cell_at(spot))
-            .map(|cell| model.layout.domain.partition.find(cell).0);
+        let subdomain = self.focus.subdomain(&model.layout);
         FieldPlot {
             model: model.clone(),
             title: String::new(),

@@ -66,6 +66,16 @@ impl Focus {
         Ok(())
     }
 
+    /// Forgets all but the pinned runs.
+    pub fn reset(&mut self) {
+        *self = Self { pinned: std::mem::take(&mut self.pinned), ..Self::default() };
+    }
+
+    /// The selected subdomain.
+    pub fn subdomain(&self, layout: &Layout) -> Option<usize> {
+        Some(layout.domain.partition.find(layout.space.mesh.cell_at(self.spot?)?).0)
+    }
+
     /// The picked vertices and edges, each once.
     pub fn pieces(&self, layout: &Layout) -> Vec<Piece> {
         let mut pieces = vec![];
