@@ -1,6 +1,6 @@
 //! Times cold solves and brush dabs, beside CHOLMOD and BoomerAMG on the same matrix.
 //!
-//! `cargo bench --bench solver [-- FILTER]`. PYTHON names the interpreter that has petsc4py.
+//! `cargo bench --features bench --bench solver [-- FILTER]`. PYTHON names the interpreter that has petsc4py.
 
 use fetilab::{Scene, Study};
 use std::error::Error;

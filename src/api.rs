@@ -149,6 +149,7 @@ impl fmt::Debug for Solution {
 }
 
 /// Entry points for the solver's benchmark. They are not part of the stable API.
+#[cfg(feature = "bench")]
 #[doc(hidden)]
 impl Study {
     /// As [`Self::solve`]. On the way, `show` gets the provisional subdomain solutions that the window draws.
@@ -163,6 +164,7 @@ impl Study {
     }
 }
 
+#[cfg(feature = "bench")]
 #[doc(hidden)]
 impl Solution {
     /// u on each subdomain.

@@ -18,8 +18,9 @@ pub const LOCAL_INTERFACE: usize = by_platform(10_000, 600);
 pub const SCHUR_ENTRIES: usize = 500_000_000;
 /// A file's size, before and after decompression.
 pub const FILE_BYTES: usize = by_platform(512, 16) * 1024 * 1024;
-/// Pixels of an image that is read or written.
+/// Pixels of an image that is written, and of a picture that is read.
 pub const IMAGE_PIXELS: usize = by_platform(64_000_000, 8_000_000);
+pub const PICTURE_PIXELS: usize = by_platform(64_000_000, 2_500_000);
 pub const FORMULA_LENGTH: usize = 2000;
 pub const FORMULA_NESTING: usize = 64;
 pub const POLYGON_CORNERS: usize = 10_000;

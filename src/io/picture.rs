@@ -23,7 +23,7 @@ impl Picture {
             ImageReader::new(Cursor::new(bytes)).with_guessed_format().map_err(|cause| damaged(cause.into()))?;
         let mut decoder = reader.into_decoder().map_err(damaged)?;
         let (width, height) = decoder.dimensions();
-        limits::check(f64::from(width) * f64::from(height), limits::IMAGE_PIXELS, "pixels")?;
+        limits::check(f64::from(width) * f64::from(height), limits::PICTURE_PIXELS, "pixels")?;
         let orientation = decoder.orientation().map_err(damaged)?;
         let mut picture = DynamicImage::from_decoder(decoder).map_err(damaged)?;
         picture.apply_orientation(orientation);

@@ -3,6 +3,7 @@
 use super::{Cell, Mesh, MeshData, NONE, Point, Side};
 use crate::error::{Result, bad_input, require};
 use crate::limits;
+use crate::platform::giving_way;
 use std::collections::HashMap;
 
 /// The listed cells, counterclockwise and without repeats.
@@ -20,7 +21,7 @@ impl KeptCells {
         let mut tags = vec![];
         let mut new_numbers = Vec::with_capacity(data.cells.len());
         let mut number_by_nodes: HashMap<[u32; 4], u32> = HashMap::new();
-        for index in 0..data.cells.len() {
+        for index in giving_way(0..data.cells.len()) {
             let cell = data.oriented(index)?;
             let next_number = cells.len() as u32;
             let number = *number_by_nodes.entry(cell.sorted_nodes()).or_insert(next_number);

@@ -7,6 +7,7 @@ mod browser;
 #[cfg(not(target_arch = "wasm32"))]
 mod desktop;
 mod kinds;
+mod long_loop;
 mod worker;
 
 #[cfg(target_arch = "wasm32")]
@@ -14,6 +15,7 @@ pub use browser::*;
 #[cfg(not(target_arch = "wasm32"))]
 pub use desktop::*;
 pub use kinds::{Arrival, Cores, PathAnswer, PathKind, Urgency};
+pub use long_loop::giving_way;
 pub use worker::{Worker, lock};
 
 /// A browser has one thread, little memory, and downloads in place of a file system.

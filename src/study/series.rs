@@ -4,7 +4,6 @@ use super::analysis::Analysis;
 use super::edges::Modes;
 use super::model::Model;
 use super::solution::Solution;
-use crate::decomposition::Torn;
 use crate::error::Result;
 use crate::monitor::Monitor;
 use crate::scene::Scene;
@@ -28,11 +27,12 @@ impl Study {
     }
 
     /// As [`Solution::with_preview`].
+    #[cfg(any(test, feature = "bench"))]
     pub fn solve_with_preview(
         &mut self,
         scene: &Scene,
         previous: &Solution,
-        show: impl FnOnce(Arc<Torn>) + Send,
+        show: impl FnOnce(Arc<crate::decomposition::Torn>) + Send,
         monitor: &Monitor,
     ) -> Result<Solution> {
         in_pool(|| Solution::with_preview(self.analyse(scene, monitor)?, previous, show, monitor))

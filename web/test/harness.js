@@ -7,6 +7,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { basename, extname, join } from "node:path";
 import { after } from "node:test";
+import { deflateSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -35,6 +36,18 @@ after(async () => {
   server.close();
   rmSync(scratch, { recursive: true });
 });
+
+export const MENU = {
+  file: [22, 12],
+  examples: [105, 12],
+  writeReport: [70, 261],
+  exportData: [70, 286],
+  copyLink: [70, 322],
+};
+
+export function linkTo(text) {
+  return `#scene=${deflateSync(text).toString("base64url")}`;
+}
 
 export function desktop(...words) {
   return execFileSync(process.env.FETILAB, words, { cwd: scratch, encoding: "utf8" });

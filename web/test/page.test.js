@@ -2,16 +2,21 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { deflateSync } from "node:zlib";
-import { CHANNEL, click, desktop, downloaded, frames, open, paint, press, scratch, shows, solved } from "./harness.js";
-
-const FILE_MENU = [22, 12];
-const WRITE_A_REPORT = [70, 261];
-const COPY_LINK = [70, 322];
-
-function linkTo(text) {
-  return `#scene=${deflateSync(text).toString("base64url")}`;
-}
+import {
+  CHANNEL,
+  MENU,
+  click,
+  desktop,
+  downloaded,
+  frames,
+  linkTo,
+  open,
+  paint,
+  press,
+  scratch,
+  shows,
+  solved,
+} from "./harness.js";
 
 function textOf(...words) {
   desktop("save", ...words, "-o", "saved.toml");
@@ -34,8 +39,8 @@ test("a painting makes constraints, survives a reload, and reaches the desktop b
   assert.match(figure, /\.pdf$/);
   assert.equal(solved(figure).constraints, 4);
 
-  await click(page, ...FILE_MENU);
-  await click(page, ...COPY_LINK);
+  await click(page, ...MENU.file);
+  await click(page, ...MENU.copyLink);
   assert.equal(solved(page.url()).constraints, 4);
   await shows(await open(t, { fragment: new URL(page.url()).hash + "&present" }), "4 constraints");
 });
@@ -93,8 +98,8 @@ test("files are chosen and dropped, and a scene and a report are downloads", asy
   await shows(page, "6 constraints");
   assert.equal(solved(await downloaded(page, () => press(page, "Control+s"))).constraints, 6);
 
-  await click(page, ...FILE_MENU);
-  await click(page, ...WRITE_A_REPORT);
+  await click(page, ...MENU.file);
+  await click(page, ...MENU.writeReport);
   const archive = await downloaded(page, () => press(page, "Enter"));
   assert.ok(readFileSync(archive).includes("comb-report/report.pdf"));
 });
@@ -123,19 +128,16 @@ test("a finger and a pen paint", async (t) => {
   await shows(page, "6 constraints");
 });
 
-test("after a crash the page says so, and the work comes back", async (t) => {
+test("after a panic the page says so, and the work comes back", async (t) => {
   const page = await open(t);
   await shows(page, "2 constraints");
   await paint(page, CHANNEL);
   await shows(page, "4 constraints");
   await page.waitForFunction(() => sessionStorage.length > 0);
-  // A panic ends in this error too.
-  await page.evaluate(() => {
-    URL.createObjectURL = () => {
-      throw new WebAssembly.RuntimeError("unreachable");
-    };
-  });
-  await page.keyboard.press("Control+s");
+  // eframe insists on a clock, and panics without one.
+  await page.evaluate(() => Object.defineProperty(window, "performance", { value: undefined }));
+  await page.mouse.move(500, 300);
+  await page.getByText("panicked at").waitFor();
   await page.getByText("Your unsaved work is kept").waitFor();
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
   await shows(page, "2 constraints");

@@ -2,6 +2,7 @@
 
 use super::encoding::{Metadata, cannot_encode, straight_rgba};
 use crate::error::Result;
+use crate::platform::give_way;
 use image::codecs::gif::{GifEncoder, Repeat};
 use image::{Delay, RgbaImage};
 use tiny_skia::Pixmap;
@@ -42,6 +43,7 @@ fn write_frames(bytes: &mut Vec<u8>, frames: impl Iterator<Item = Result<Frame>>
         let pixels = RgbaImage::from_raw(image.width(), image.height(), straight_rgba(&image)).unwrap_or_default();
         let delay = Delay::from_numer_denom_ms(milliseconds, 1);
         let frame = image::Frame::from_parts(pixels, 0, 0, delay);
+        give_way();
         encoder.encode_frame(frame).map_err(|cause| cannot_encode("GIF", cause))?;
     }
     Ok(())

@@ -5,6 +5,7 @@ pub mod gif;
 mod glyphs;
 pub mod pdf;
 pub mod png;
+mod portions;
 mod raster;
 pub mod svg;
 

@@ -2,6 +2,7 @@
 
 use super::encoding::{Metadata, cannot_encode, round_to_hundredths, straight_rgba};
 use super::glyphs::{glyph_outline, outline_to_label, rule_outline};
+use super::portions::portions;
 use crate::error::Result;
 use crate::figure::area::{Area, Spot};
 use crate::figure::color::Color;
@@ -10,9 +11,12 @@ use crate::figure::font::Font;
 use crate::figure::label::{Direction, Label};
 use crate::figure::pen::Pen;
 use crate::figure::typeset::Placed;
+use crate::limits::by_platform;
+use crate::platform::give_way;
 use krilla::configure::{ConfigurationBuilder, PdfVersion};
 use krilla::embed::{AssociationKind, EmbeddedFile, MimeType};
 use krilla::geom::{Path, PathBuilder, Point, Rect, Size, Transform};
+use krilla::graphic::Graphic;
 use krilla::image::Image;
 use krilla::num::NormalizedF32;
 use krilla::page::PageSettings;
@@ -23,10 +27,14 @@ use krilla::{Document, SerializeSettings};
 use strum::VariantArray;
 use tiny_skia::{PathSegment, Pixmap};
 
+/// The segments of paths in one stream. A stream is compressed at one go, which must not keep a browser waiting.
+const STREAM_SEGMENTS: usize = by_platform(usize::MAX, 15_000);
+
 pub fn encode(pages: &[Drawing], metadata: &Metadata) -> Result<Vec<u8>> {
     let mut document = new_document()?;
     let fonts = Fonts::load()?;
     for drawing in pages {
+        give_way();
         add_page(&mut document, drawing, &fonts)?;
     }
     if let Some(scene) = metadata.scene {
@@ -85,8 +93,24 @@ fn add_page(document: &mut Document, drawing: &Drawing, fonts: &Fonts) -> Result
     if let Some(paper) = rectangle(drawing.area()) {
         surface.draw_path(&paper);
     }
-    draw_items(&mut surface, &drawing.items, fonts);
+    draw_in_streams(&mut surface, &drawing.items, fonts);
     Ok(())
+}
+
+/// Items that are too many for one stream go into form XObjects, each of which has its own.
+fn draw_in_streams(surface: &mut Surface, items: &[Item], fonts: &Fonts) {
+    let portions = portions(items, STREAM_SEGMENTS);
+    if portions.len() <= 1 {
+        return draw_items(surface, items, fonts);
+    }
+    for portion in portions {
+        give_way();
+        let mut form = surface.stream_builder();
+        draw_items(&mut form.surface(), portion, fonts);
+        let is_isolated = false;
+        let graphic = Graphic::new(form.finish(), is_isolated);
+        surface.draw_graphic(graphic);
+    }
 }
 
 fn draw_items(surface: &mut Surface, items: &[Item], fonts: &Fonts) {
@@ -170,6 +194,7 @@ fn draw_run(surface: &mut Surface, run: &[&Placed], label_size: f32, fonts: &Fon
 }
 
 fn draw_image(surface: &mut Surface, image: &Pixmap, area: Area) {
+    give_way();
     let image = Image::from_rgba8(straight_rgba(image), image.width(), image.height());
     surface.push_transform(&Transform::from_translate(area.left, area.top));
     if let Some(size) = Size::from_wh(area.width(), area.height()) {
@@ -181,7 +206,7 @@ fn draw_image(surface: &mut Surface, image: &Pixmap, area: Area) {
 fn draw_clipped(surface: &mut Surface, items: &[Item], area: Area, fonts: &Fonts) {
     if let Some(window) = rectangle(area) {
         surface.push_clip_path(&window, &FillRule::NonZero);
-        draw_items(surface, items, fonts);
+        draw_in_streams(surface, items, fonts);
         surface.pop();
     }
 }

@@ -4,11 +4,15 @@ use super::encoding::{Metadata, cannot_encode, straight_rgba};
 use super::raster::render;
 use crate::error::Result;
 use crate::figure::drawing::Drawing;
+use crate::platform::give_way;
 use crate::scene::POINTS_PER_INCH;
 use png::{ColorType, Encoder, EncodingError, PixelDimensions, Unit};
+use std::io::Write;
 use tiny_skia::Pixmap;
 
 const INCHES_PER_METRE: f32 = 1.0 / 0.0254;
+/// The samples are compressed, and stored, in pieces of this size.
+const CHUNK_BYTES: usize = 1 << 16;
 
 pub fn encode(drawing: &Drawing, dpi: f32, metadata: &Metadata) -> Result<Vec<u8>> {
     let image = render(drawing, dpi / POINTS_PER_INCH)?;
@@ -45,6 +49,11 @@ fn opaque_file(image: &Pixmap, dpi: f32, metadata: &Metadata) -> Result<Vec<u8>,
 
 fn write_samples(encoder: Encoder<&mut Vec<u8>>, samples: &[u8]) -> Result<(), EncodingError> {
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(samples)?;
+    let mut stream = writer.stream_writer_with_size(CHUNK_BYTES)?;
+    for piece in samples.chunks(CHUNK_BYTES) {
+        give_way();
+        stream.write_all(piece)?;
+    }
+    stream.finish()?;
     writer.finish()
 }

@@ -8,6 +8,7 @@ use crate::figure::drawing::{Drawing, Item};
 use crate::figure::label::{Direction, Label};
 use crate::figure::pen::Pen;
 use crate::limits;
+use crate::platform::give_way;
 use tiny_skia::{
     FillRule, IntRect, LineJoin, Paint, Pixmap, PixmapPaint, PremultipliedColorU8, Stroke, StrokeDash, Transform,
 };
@@ -48,6 +49,7 @@ pub fn label_mask(label: &Label, density: f32) -> Option<(Pixmap, Spot)> {
 /// `transform` leads from the drawing to the pixels of the canvas. It only scales and shifts.
 fn draw_items(canvas: &mut Pixmap, items: &[Item], transform: Transform) {
     for item in items {
+        give_way();
         match item {
             Item::Fill(path, color) => canvas.fill_path(path, &paint(*color), FillRule::Winding, transform, None),
             Item::Stroke(path, pen) => canvas.stroke_path(path, &paint(pen.color), &stroke(pen), transform, None),

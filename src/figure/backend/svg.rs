@@ -11,6 +11,7 @@ use crate::figure::font::Glyph;
 use crate::figure::label::{Direction, Label};
 use crate::figure::pen::Pen;
 use crate::notation::plain;
+use crate::platform::giving_way;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use std::collections::BTreeSet;
@@ -38,7 +39,7 @@ pub fn encode(drawing: &Drawing, metadata: &Metadata) -> Result<Vec<u8>> {
 }
 
 fn write_items(items: &[Item], lines: &mut Vec<String>) -> Result<()> {
-    for item in items {
+    for item in giving_way(items) {
         match item {
             Item::Fill(path, color) => lines.push(fill_element(path, *color)),
             Item::Stroke(path, pen) => lines.push(stroke_element(path, pen)),

@@ -12,6 +12,7 @@ use crate::figure::outline::Outline;
 use crate::figure::pen::Pen;
 use crate::figure::style::Output;
 use crate::mesh::chains;
+use crate::platform::giving_way;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Corners are rounded to a grid with so many lines per unit, so that neighbours agree on them.
@@ -35,14 +36,14 @@ pub fn draw_polygons(drawing: &mut Drawing, field: &ProjectedField, cells: &[u32
 /// One path for each colour.
 fn draw_flat(drawing: &mut Drawing, field: &ProjectedField, cells: &[u32]) {
     let mut regions_by_step: BTreeMap<usize, Region> = BTreeMap::new();
-    for &cell in cells {
+    for &cell in giving_way(cells) {
         for facet in facets_of(field, cell as usize) {
             for piece in pieces_of(field, &facet) {
                 regions_by_step.entry(nearest_step(piece.tone)).or_default().add(&piece.corners);
             }
         }
     }
-    for (step, region) in regions_by_step {
+    for (step, region) in giving_way(regions_by_step) {
         fill_seamlessly(drawing, field, &region.into_outline(), field.colors[step]);
     }
 }
@@ -50,7 +51,7 @@ fn draw_flat(drawing: &mut Drawing, field: &ProjectedField, cells: &[u32]) {
 /// The painter's method: far facets first.
 fn draw_surface(drawing: &mut Drawing, field: &ProjectedField, cells: &[u32]) {
     let elevation = field.projection.camera.elevation;
-    for cell in far_to_near(field.mesh, cells, field.projection.away()) {
+    for cell in giving_way(far_to_near(field.mesh, cells, field.projection.away())) {
         let mut facets = facets_of(field, cell);
         if field.cuts > 1 {
             facets.sort_by(|a, b| b.ground_distance(elevation).total_cmp(&a.ground_distance(elevation)));

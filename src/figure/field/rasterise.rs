@@ -9,6 +9,7 @@ use crate::figure::color_map::ColorTable;
 use crate::figure::drawing::Item;
 use crate::figure::scale::Scale;
 use crate::figure::style::Output;
+use crate::platform::giving_way;
 use crate::study::{Layout, Model};
 use std::sync::Arc;
 use tiny_skia::Pixmap;
@@ -105,7 +106,7 @@ pub fn rasterise(field: &ProjectedField) -> Pixels {
     let density = image_density(field);
     let sampling = if field.look.surface && density < SMOOTH_DENSITY { Sampling::TwoByTwo } else { Sampling::Single };
     let mut pixels = Pixels::new(field.window, density, sampling);
-    for cell in field.cells() {
+    for cell in giving_way(field.cells()) {
         field.for_each_colored_facet(cell as usize, |facet| pixels.fill(&facet, cell));
     }
     pixels

@@ -8,6 +8,7 @@ use crate::io::bits::{ByteOrder, NumberType};
 use crate::io::file::inflate;
 use crate::io::text::whole;
 use crate::limits;
+use crate::platform::give_way;
 
 const HEADER_BYTES: usize = 128;
 /// An element begins with a tag of so many bytes, and is padded to a multiple of them.
@@ -41,6 +42,7 @@ pub fn read(file: &[u8], order: ByteOrder) -> Result<Workspace> {
     let mut bytes = &file[HEADER_BYTES..];
     let mut variable = 1;
     while !bytes.is_empty() {
+        give_way();
         reader.variable(&mut bytes).map_err(|error| error.at(format!("variable {variable}")))?;
         variable += 1;
     }

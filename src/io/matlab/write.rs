@@ -2,6 +2,7 @@
 
 use super::code;
 use crate::linalg::{Matrix, SparseMatrix};
+use crate::platform::give_way;
 use std::io::Read;
 
 #[derive(Clone)]
@@ -63,6 +64,7 @@ impl Writer {
     }
 
     fn compress(&mut self, plain: &[u8]) {
+        give_way();
         let mut encoder = flate2::read::ZlibEncoder::new(plain, flate2::Compression::fast());
         tagged(&mut self.file, code::COMPRESSED, |file| {
             encoder.read_to_end(file).expect("compressing in memory cannot fail");

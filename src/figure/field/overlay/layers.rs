@@ -12,13 +12,16 @@ use crate::figure::drawing::Drawing;
 use crate::figure::field::pixels::Depth;
 use crate::figure::field::plot::Values;
 use crate::figure::field::projected_field::ProjectedField;
+use crate::platform::give_way;
 
 /// A surface comes with its `depth`.
 pub fn draw_overlay(drawing: &mut Drawing, field: &ProjectedField, depth: Option<&Depth>) {
     let tracer = &LineTracer::new(field, depth);
     let constrained = constrained_edges(tracer);
 
+    give_way();
     draw_lines(drawing, tracer);
+    give_way();
     draw_selection(drawing, tracer);
     match &field.plot.values {
         Values::Interface(values) => draw_interface_values(drawing, tracer, values),

@@ -12,12 +12,13 @@ use crate::io::coefficient::keys::Decimal;
 use crate::io::coefficient::names::is_index_name;
 use crate::io::text::excerpt;
 use crate::notation::{counted, typed};
+use crate::platform::giving_way;
 
 /// `grid` is that of the mesh: on one that is two cells wide, lines like `48,67` are two numbers.
 pub fn read(text: &str, decimal: Option<Decimal>, grid: Option<[usize; 2]>) -> Result<Block> {
     let printout = tidy(text)?;
     let delimiter = Delimiter::of(&printout.lines, decimal, grid)?;
-    let mut all_rows: Vec<Row> = printout.lines.iter().map(|line| Row::split(line, delimiter)).collect();
+    let mut all_rows: Vec<Row> = giving_way(&printout.lines).map(|line| Row::split(line, delimiter)).collect();
     all_rows.retain(|row| !row.fields.is_empty());
     let (title_rows, rows) = all_rows.split_at(titles::count(&all_rows));
     require!(!rows.is_empty(), "the file holds no numbers");
@@ -89,7 +90,7 @@ fn move_index_to_front(columns: &mut [usize], names: &[String]) {
 /// The block of these `columns`, each value times `factor`.
 fn numbers(rows: &[Row], columns: &[usize], decimal: Decimal, factor: f64) -> Result<Block> {
     let mut numbers = vec![];
-    for row in rows {
+    for row in giving_way(rows) {
         let mut values = vec![];
         for &column in columns.iter().filter(|&&column| column < row.fields.len()) {
             values.push(factor * value(row, column, decimal)?);
