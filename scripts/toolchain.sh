@@ -31,7 +31,7 @@ first_of() {
     return 1
 }
 
-# Flags that keep the folders of this machine out of the program's messages.
+# A flag that keeps the builder's home folder out of the messages of a panic.
 without_paths() { echo "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"; }
 
 cargo_for_windows() {
