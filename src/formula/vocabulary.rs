@@ -1,4 +1,7 @@
 //! The variables, constants, functions and operators that a formula may use. True is 1, and false is 0.
+//!
+//! pxfm's functions are correctly rounded. Those of the C libraries differ in their last bits, on which a comparison
+//! can turn, and with it the ρ of an element.
 
 use super::tree::{Binary, Unary};
 use std::f64::consts::{E, PI};
@@ -11,20 +14,20 @@ pub const POSITION_AND_NORMAL: &[&str] = &["x", "y", "nx", "ny"];
 const CONSTANTS: [(&str, f64); 3] = [("pi", PI), ("π", PI), ("e", E)];
 
 const UNARY_FUNCTIONS: [(&str, Unary); 20] = [
-    ("sin", f64::sin),
-    ("cos", f64::cos),
-    ("tan", f64::tan),
-    ("asin", f64::asin),
-    ("acos", f64::acos),
-    ("atan", f64::atan),
-    ("sinh", f64::sinh),
-    ("cosh", f64::cosh),
-    ("tanh", f64::tanh),
-    ("exp", f64::exp),
-    ("log", f64::ln),
-    ("ln", f64::ln),
-    ("log2", f64::log2),
-    ("log10", f64::log10),
+    ("sin", pxfm::f_sin),
+    ("cos", pxfm::f_cos),
+    ("tan", pxfm::f_tan),
+    ("asin", pxfm::f_asin),
+    ("acos", pxfm::f_acos),
+    ("atan", pxfm::f_atan),
+    ("sinh", pxfm::f_sinh),
+    ("cosh", pxfm::f_cosh),
+    ("tanh", pxfm::f_tanh),
+    ("exp", pxfm::f_exp),
+    ("log", pxfm::f_log),
+    ("ln", pxfm::f_log),
+    ("log2", pxfm::f_log2),
+    ("log10", pxfm::f_log10),
     ("sqrt", f64::sqrt),
     ("abs", f64::abs),
     ("floor", f64::floor),
@@ -36,9 +39,9 @@ const UNARY_FUNCTIONS: [(&str, Unary); 20] = [
 const BINARY_FUNCTIONS: [(&str, Binary); 6] = [
     ("min", f64::min),
     ("max", f64::max),
-    ("atan2", f64::atan2),
-    ("hypot", f64::hypot),
-    ("pow", f64::powf),
+    ("atan2", pxfm::f_atan2),
+    ("hypot", pxfm::f_hypot),
+    ("pow", pxfm::f_pow),
     ("mod", |a, b| a - b * (a / b).floor()),
 ];
 
@@ -97,7 +100,7 @@ pub static OPERATORS: [Operator; 13] = [
     Operator { spellings: &[">"], strength: Strength::Comparison, function: |a, b| f64::from(a > b) },
     Operator { spellings: &["+"], strength: Strength::Sum, function: |a, b| a + b },
     Operator { spellings: &["-", "−"], strength: Strength::Sum, function: |a, b| a - b },
-    Operator { spellings: &["^", "**", ".^"], strength: Strength::Power, function: f64::powf },
+    Operator { spellings: &["^", "**", ".^"], strength: Strength::Power, function: pxfm::f_pow },
     Operator { spellings: &["*", ".*", "·"], strength: Strength::Product, function: TIMES },
     Operator { spellings: &["/", "./"], strength: Strength::Product, function: |a, b| a / b },
 ];

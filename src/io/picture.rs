@@ -72,10 +72,10 @@ fn grey_levels(picture: DynamicImage) -> Vec<u16> {
     }
 }
 
-/// log ρ is linear in the grey level.
+/// log ρ is linear in the grey level. pxfm's power is the same on every platform.
 fn value_of_level(level: u16, [white, black]: [f64; 2]) -> f64 {
     let darkness = 1.0 - f64::from(level) / f64::from(u16::MAX);
-    white * (black / white).powf(darkness)
+    white * pxfm::f_pow(black / white, darkness)
 }
 
 /// The level that a partly transparent grey shows on a white ground.

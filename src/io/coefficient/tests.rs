@@ -187,7 +187,8 @@ fn a_picture_of_16_bits_keeps_them_also_in_a_scene() {
     let mut png = std::io::Cursor::new(vec![]);
     image::ImageBuffer::from_pixel(1, 1, image::Luma([1000_u16])).write_to(&mut png, image::ImageFormat::Png).unwrap();
     let Field::Picture(picture) = field(png.into_inner()) else { panic!("no picture") };
-    assert_eq!(picture.value([0, 0], [1.0, 1e6]), 1e6_f64.powf(1.0 - 1000.0 / 65535.0));
+    // 10⁶ to the power 1 − 1000/65535, correctly rounded. MinGW's `pow` ends in 197.
+    assert_eq!(picture.value([0, 0], [1.0, 1e6]), 809_926.984_381_196_8);
     assert_eq!(toml::Value::try_from(&picture).unwrap().try_into::<Picture>().unwrap(), picture);
 }
 

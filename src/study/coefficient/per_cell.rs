@@ -30,6 +30,6 @@ fn stretched(value: f64, [least, largest]: [f64; 2], contrast: f64) -> f64 {
     if value == least {
         return least;
     }
-    let t = (value / least).ln() / (largest / least).ln();
-    least * contrast.powf(t)
+    let t = pxfm::f_log(value / least) / pxfm::f_log(largest / least);
+    least * pxfm::f_pow(contrast, t)
 }
