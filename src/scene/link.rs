@@ -10,6 +10,8 @@ use crate::notation::count;
 
 const START: &str = "#scene=";
 const PRESENT: &str = "present";
+/// None of these is a letter of the packed scene.
+const PUNCTUATION: [char; 11] = ['.', ',', ';', ':', '!', '?', ')', ']', '>', '"', '\''];
 
 /// How the window shows a linked scene at first.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,23 +41,25 @@ pub fn is_link(text: &str) -> bool {
     text.contains(START)
 }
 
-/// The packed scene, and then the options.
-fn parts(link: &str) -> impl Iterator<Item = &str> {
-    link.split_once(START).map_or("", |(_, rest)| rest).split('&')
+/// The packed scene, and then the options. What a mail or a sentence around the link has added is taken away.
+fn parts(link: &str) -> Vec<String> {
+    let (_, fragment) = link.split_once(START).unwrap_or_default();
+    // An address bar writes the space at a broken line as %20.
+    let mut joined = fragment.replace("%20", "").replace("&amp;", "&");
+    joined.retain(|character| !character.is_whitespace());
+    joined.trim_end_matches(PUNCTUATION).split('&').map(str::to_owned).collect()
 }
 
 pub fn mode(link: &str) -> Mode {
-    if parts(link).skip(1).any(|option| option.trim() == PRESENT) { Mode::Presenting } else { Mode::Working }
+    if parts(link)[1..].iter().any(|option| option == PRESENT) { Mode::Presenting } else { Mode::Working }
 }
 
 /// The text of the scene in a link.
 pub(super) fn extract(link: &str) -> Result<String> {
-    // Mail programs break a long line.
-    let letters: Vec<u8> =
-        parts(link).take(1).flat_map(str::bytes).filter(|byte| !byte.is_ascii_whitespace()).collect();
+    let letters = &parts(link)[0];
     require!(!letters.is_empty(), "it holds no scene");
     limits::check(letters.len() as f64, limits::LINK_LENGTH, "characters")?;
-    let text = unpack(&letters, limits::LINKED_BYTES, "link")?;
+    let text = unpack(letters.as_bytes(), limits::LINKED_BYTES, "link")?;
     require_no_file_in(&text)?;
     Ok(text)
 }
@@ -98,6 +102,16 @@ mod tests {
             let opened = open(&broken_by_mail).unwrap();
             assert!(opened == scene && opened.view == scene.view && mode(&link) == Mode::Presenting);
         }
+    }
+
+    #[test]
+    fn a_link_may_be_taken_from_a_sentence_or_from_html() {
+        let link = link_of("title = 'Quoted'");
+        let broken = format!("{}%20{}", &link[..40], &link[40..]);
+        for quoted in [format!("({link})."), format!("<{link}>\n"), broken] {
+            assert_eq!(open(&quoted).unwrap().title, "Quoted", "{quoted}");
+        }
+        assert!(mode(&format!("\"{link}&amp;present\",")) == Mode::Presenting);
     }
 
     #[test]
