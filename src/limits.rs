@@ -21,6 +21,8 @@ pub const FILE_BYTES: usize = by_platform(512, 16) * 1024 * 1024;
 /// Pixels of an image that is written, and of a picture that is read.
 pub const IMAGE_PIXELS: usize = by_platform(64_000_000, 8_000_000);
 pub const PICTURE_PIXELS: usize = by_platform(64_000_000, 2_500_000);
+/// A page writes all of a table anew with each edit that it keeps.
+pub const TABLE_VALUES: usize = by_platform(usize::MAX, 250_000);
 pub const FORMULA_LENGTH: usize = 2000;
 pub const FORMULA_NESTING: usize = 64;
 pub const POLYGON_CORNERS: usize = 10_000;

@@ -8,6 +8,7 @@ mod browser;
 mod desktop;
 mod kinds;
 mod long_loop;
+mod stopwatch;
 mod worker;
 
 #[cfg(target_arch = "wasm32")]
@@ -16,6 +17,7 @@ pub use browser::*;
 pub use desktop::*;
 pub use kinds::{Arrival, Cores, PathAnswer, PathKind, Urgency};
 pub use long_loop::giving_way;
+pub use stopwatch::Stopwatch;
 pub use worker::{Worker, lock};
 
 /// A browser has one thread, little memory, and downloads in place of a file system.

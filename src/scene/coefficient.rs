@@ -11,6 +11,7 @@ use crate::error::{Result, require};
 use crate::formula::Formula;
 use crate::io::coefficient::{Column, Decimal, Keys, Layout, check_coefficient};
 use crate::io::picture::Picture;
+use crate::limits;
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 
@@ -151,6 +152,10 @@ impl CoefficientSpec {
             self.contrast.is_none_or(|contrast| (1.0..=MOST_CONTRAST).contains(&contrast)),
             "coefficient.contrast must lie between 1 and 1e30"
         );
+        if let Some(table) = &self.table {
+            let values: usize = table.iter().map(Vec::len).sum();
+            limits::check(values as f64, limits::TABLE_VALUES, "values of the coefficient's table")?;
+        }
         if let Some(mesh) = &self.drawn_on {
             mesh.validate().map_err(|error| error.at("coefficient.drawn_on"))?;
         }

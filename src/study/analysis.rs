@@ -11,7 +11,7 @@ use crate::decomposition::{
 use crate::error::{Result, bad_input};
 use crate::mesh::Point;
 use crate::monitor::Monitor;
-use crate::platform::Instant;
+use crate::platform::Stopwatch;
 use crate::scene::{MethodKind, SolverSpec};
 use crate::schwarz::{CoarseKind, CoarseSpace, edge_modes, neumann_complement};
 use std::sync::Arc;
@@ -35,14 +35,14 @@ pub struct Analysis {
 
 impl Analysis {
     pub fn new(model: Arc<Model>, previous: Option<&Self>, modes: Modes, monitor: &Monitor) -> Result<Self> {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         // The same loads imply the same layout.
         let previous = previous.filter(|old| Arc::ptr_eq(&old.model.loads, &model.loads));
         if previous.is_none() {
             footprint::require_room_for_factors(&model.layout)?;
         }
         let (subdomains, assembly_share) = factorise_subdomains(&model, previous, monitor)?;
-        let assembly_seconds = start.elapsed().as_secs_f64() * assembly_share;
+        let assembly_seconds = stopwatch.elapsed().as_secs_f64() * assembly_share;
 
         let solver = &model.scene.solver;
         let mut earlier: Vec<&Edges> =
@@ -58,7 +58,7 @@ impl Analysis {
             None => None,
         };
         let overlapping = Overlapping::new(&model, previous.and_then(|old| old.overlapping.as_ref()), monitor)?;
-        let setup_seconds = start.elapsed().as_secs_f64() - assembly_seconds;
+        let setup_seconds = stopwatch.elapsed().as_secs_f64() - assembly_seconds;
         Ok(Self { model, subdomains, edges, referee_edges, overlapping, assembly_seconds, setup_seconds })
     }
 
@@ -195,12 +195,12 @@ fn factorise_subdomains(
     let assembling = AtomicU64::new(0);
     let working = AtomicU64::new(0);
     let factorise = |i: usize| {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         let problem = model.local_problem(i);
-        assembling.fetch_add(start.elapsed().as_nanos() as u64, Relaxed);
+        assembling.fetch_add(stopwatch.elapsed().as_nanos() as u64, Relaxed);
         let before = previous.map(|old| &*old.subdomains[i]);
         let subdomain = Subdomain::new(&layout.interface.subdomains[i], &layout.plans[i], &problem, before, monitor);
-        working.fetch_add(start.elapsed().as_nanos() as u64, Relaxed);
+        working.fetch_add(stopwatch.elapsed().as_nanos() as u64, Relaxed);
         subdomain.map(Arc::new)
     };
     let subdomains = fill_gaps(kept, "subdomain", monitor, factorise, |i| format!("subdomain {}", i + 1))?;

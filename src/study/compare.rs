@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::fem::{DirectSolution, GlobalSystem, Reduced};
 use crate::linalg::Vector;
 use crate::monitor::Monitor;
-use crate::platform::Instant;
+use crate::platform::Stopwatch;
 use crate::scene::{MethodKind, Scene, SolverSpec};
 
 /// The reports of the methods on one scene. Each method runs when it is first asked for.
@@ -81,16 +81,16 @@ struct Reference {
 
 impl Reference {
     fn new(scene: &Scene, monitor: &Monitor) -> Result<Self> {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         // The global solvers need no overlap.
         let mut global = scene.clone();
         global.solver.switch_to(MethodKind::default());
         let model = Model::new(&global, None, monitor)?;
         let system = model.global_system()?;
-        let assembly_seconds = start.elapsed().as_secs_f64();
+        let assembly_seconds = stopwatch.elapsed().as_secs_f64();
         monitor.begin("direct solve", None)?;
         let direct = system.solve_directly()?;
-        let direct_seconds = start.elapsed().as_secs_f64() - assembly_seconds;
+        let direct_seconds = stopwatch.elapsed().as_secs_f64() - assembly_seconds;
         let reduced = system.restricted();
         Ok(Self { scene: scene.clone(), model, system, reduced, direct, assembly_seconds, direct_seconds })
     }
@@ -120,13 +120,13 @@ impl Reference {
     /// `None` if the method cannot run on this mesh.
     fn run_global(&self, method: GlobalMethod, monitor: &Monitor) -> Result<Option<Report>> {
         let solver = GlobalSolver { model: &self.model, system: &self.system, monitor };
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         let outcome = match method {
             GlobalMethod::Cg => Some(solver.cg(CgPreconditioner::None)?),
             GlobalMethod::JacobiCg => Some(solver.cg(CgPreconditioner::Jacobi)?),
             GlobalMethod::MultigridCg => solver.multigrid()?,
         };
-        let seconds = start.elapsed().as_secs_f64();
+        let seconds = stopwatch.elapsed().as_secs_f64();
         let Some(Iterated { values, convergence }) = outcome else {
             return Ok(None);
         };

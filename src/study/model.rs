@@ -11,7 +11,7 @@ use crate::fem::energy;
 use crate::linalg::SparseMatrix;
 use crate::mesh::Mesh;
 use crate::monitor::Monitor;
-use crate::platform::Instant;
+use crate::platform::Stopwatch;
 use crate::scene::{ProblemSpec, Scene};
 use rayon::prelude::*;
 use std::sync::Arc;
@@ -33,7 +33,7 @@ pub struct Model {
 impl Model {
     /// Takes over from `previous` the domain, the layout, the overlaps and the loads, as far as they are the same.
     pub fn new(scene: &Scene, previous: Option<&Self>, monitor: &Monitor) -> Result<Self> {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         scene.validate()?;
         if previous.is_none_or(|old| !footprint::is_same_size(&old.scene.mesh, &scene.mesh)) {
             footprint::require_room_for_scene(&scene.mesh)?;
@@ -61,7 +61,7 @@ impl Model {
             None => Arc::new(Loads::new(&layout, &scene.problem.data()?)?),
         };
         let rho = Coefficient::new(&scene.coefficient, &domain, same_domain.map(|old| &old.rho))?;
-        Ok(Self { scene: scene.clone(), layout, overlaps, loads, rho, seconds: start.elapsed().as_secs_f64() })
+        Ok(Self { scene: scene.clone(), layout, overlaps, loads, rho, seconds: stopwatch.elapsed().as_secs_f64() })
     }
 
     pub fn mesh(&self) -> &Mesh {

@@ -9,7 +9,7 @@ use crate::decomposition::{Iterate, Spectrum, Torn, glue, improve_guess, spectru
 use crate::error::Result;
 use crate::linalg::{Termination, Vector};
 use crate::monitor::Monitor;
-use crate::platform::Instant;
+use crate::platform::Stopwatch;
 use std::sync::Arc;
 
 /// The iterates are kept up to this many numbers in all; later ones are computed again on request.
@@ -38,9 +38,9 @@ pub struct Solution {
 
 impl Solution {
     pub fn new(analysis: Arc<Analysis>, monitor: &Monitor) -> Result<Self> {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         let solver = Solver::new(&analysis, monitor)?;
-        Self::by_solver(analysis, solver, start.elapsed().as_secs_f64(), monitor)
+        Self::by_solver(analysis, solver, stopwatch.elapsed().as_secs_f64(), monitor)
     }
 
     /// The same solution as from [`Self::new`]. On the way, `show` gets provisional subdomain solutions, which
@@ -52,9 +52,9 @@ impl Solution {
         show: impl FnOnce(Arc<Torn>),
         monitor: &Monitor,
     ) -> Result<Self> {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         let solver = Solver::new(&analysis, monitor)?;
-        let coarse_seconds = start.elapsed().as_secs_f64();
+        let coarse_seconds = stopwatch.elapsed().as_secs_f64();
         let loads = &analysis.model.loads;
         let has_same_method = previous.model().scene.solver.method == analysis.model.scene.solver.method;
         // The same loads imply the same layout.
@@ -70,7 +70,7 @@ impl Solution {
 
     /// The counted run, which starts from zero. Setting up the `solver` took `coarse_seconds`.
     fn by_solver(analysis: Arc<Analysis>, solver: Solver, coarse_seconds: f64, monitor: &Monitor) -> Result<Self> {
-        let start = Instant::now();
+        let stopwatch = Stopwatch::start();
         let model = &analysis.model;
         let mut iterates = vec![];
         let mut keep = |unknowns: &Vector| {
@@ -88,7 +88,7 @@ impl Solution {
         let seconds = Seconds {
             assembly: model.seconds + analysis.assembly_seconds,
             setup: analysis.setup_seconds + coarse_seconds,
-            solve: start.elapsed().as_secs_f64(),
+            solve: stopwatch.elapsed().as_secs_f64(),
         };
         let local = Arc::new(u);
         Ok(Self { analysis, solver, run, estimated_error, ritz_extremes, iterates, unknowns, local, values, seconds })

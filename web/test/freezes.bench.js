@@ -85,10 +85,17 @@ function openFile(name, make) {
   };
 }
 
-function largestTable(path) {
-  const size = 1400;
+function randomRows(size) {
   const row = () => Array.from({ length: size }, () => (1 + Math.random()).toFixed(5)).join(",");
-  writeFileSync(path, Array.from({ length: size }, row).join("\n"));
+  return Array.from({ length: size }, row);
+}
+
+function longestList(path) {
+  writeFileSync(path, randomRows(1400).join("\n"));
+}
+
+function largestTable(path) {
+  writeFileSync(path, `coefficient.table = [[${randomRows(500).join("], [")}]]`);
 }
 
 function largestPicture(path) {
@@ -123,7 +130,8 @@ const WORKS = [
   ["a report at classroom size", CLASSROOM, writeReport],
   ["a report of polygons", POLYGONS, writeReport],
   ["the largest report", LARGEST, writeReport],
-  ["importing the largest table", "", openFile("rho.csv", largestTable)],
+  ["reading the longest list", "", openFile("rho.csv", longestList)],
+  ["opening the largest table", "", openFile("table.toml", largestTable)],
   ["importing the largest picture", "", openFile("rho.png", largestPicture)],
   ["importing the largest mesh", "", openFile("mesh.mat", largestMesh)],
   ["opening the largest scene", "", openFile("scene.toml", largestScene)],

@@ -9,7 +9,7 @@ mod tasks;
 
 pub use page::ask_for_path;
 pub use storage::{Slot, recovery_folder};
-pub use tasks::{Runner, give_way, pause, spawn};
+pub use tasks::{Runner, give_way, pause, spawn, time_given_away};
 pub use web_time::Instant;
 
 /// A page cannot ask. Its addresses end at 4 GB, and a phone gives less.

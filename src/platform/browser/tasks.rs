@@ -28,6 +28,7 @@ thread_local! {
     /// That of the task that runs; `None` while it is the page's turn.
     static RUNNING: Cell<Option<Urgency>> = const { Cell::new(None) };
     static SLICE_START: Cell<Instant> = Cell::new(Instant::now());
+    static GIVEN_AWAY: Cell<Duration> = const { Cell::new(Duration::ZERO) };
 }
 
 fn enqueue(urgency: Urgency, work: impl FnOnce() + 'static) {
@@ -47,7 +48,9 @@ fn run_above(interrupted: Option<Urgency>) {
     while let Some(Task { urgency, work }) = WAITING.with_borrow_mut(|waiting| take_most_urgent(waiting, interrupted)) {
         RUNNING.set(Some(urgency));
         work();
-        end_slice_if_due();
+        if is_slice_over() {
+            give_page_its_turn();
+        }
     }
     RUNNING.set(interrupted);
 }
@@ -58,23 +61,33 @@ fn take_most_urgent(waiting: &mut Vec<Task>, above: Option<Urgency>) -> Option<T
     Some(waiting.remove(oldest))
 }
 
-/// Returns whether the page has had a turn.
-fn end_slice_if_due() -> bool {
-    let is_due = SLICE_START.get().elapsed() >= SLICE;
-    if is_due {
-        let running = RUNNING.take();
-        host::suspend();
-        RUNNING.set(running);
-        SLICE_START.set(Instant::now());
-    }
-    is_due
+fn is_slice_over() -> bool {
+    SLICE_START.get().elapsed() >= SLICE
+}
+
+fn give_page_its_turn() {
+    let running = RUNNING.take();
+    host::suspend();
+    RUNNING.set(running);
+    SLICE_START.set(Instant::now());
 }
 
 /// The caller must hold no lock that the window or another task takes.
 pub fn give_way() {
-    if RUNNING.get().is_some() && end_slice_if_due() {
-        run_above(RUNNING.get());
+    if RUNNING.get().is_none() || !is_slice_over() {
+        return;
     }
+    // What the more urgent tasks give away lies within this time, and must not count twice.
+    let given_before = GIVEN_AWAY.get();
+    let start = Instant::now();
+    give_page_its_turn();
+    run_above(RUNNING.get());
+    GIVEN_AWAY.set(given_before + start.elapsed());
+}
+
+/// All the time that has passed in [`give_way`].
+pub fn time_given_away() -> Duration {
+    GIVEN_AWAY.get()
 }
 
 /// Starts `work`, and does not wait for it.

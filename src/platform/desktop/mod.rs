@@ -22,4 +22,4 @@ pub use quitting::quit_by_key;
 pub use std::time::Instant;
 #[cfg(feature = "app")]
 pub use storage::{Slot, recovery_folder};
-pub use threads::{Runner, give_way, pause, spawn};
+pub use threads::{Runner, give_way, pause, spawn, time_given_away};

@@ -22,6 +22,10 @@ pub fn pause(monitor: &Monitor) -> Result<()> {
 #[inline]
 pub fn give_way() {}
 
+pub fn time_given_away() -> Duration {
+    Duration::ZERO
+}
+
 /// A thread that calls one function whenever it is woken. It ends when this is dropped.
 pub struct Runner(Sender<()>);
 
