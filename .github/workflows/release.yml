@@ -14,14 +14,16 @@ jobs:
     strategy:
       matrix:
         include:
-          # The oldest Linux, so that the program runs with older C libraries too.
-          - { name: linux, runner: ubuntu-22.04, script: build-archive }
+          # On Debian 12, so that the program runs with every C library from glibc 2.36 on.
+          - { name: linux, runner: ubuntu-24.04, container: "rust:bookworm", script: build-archive }
           - { name: macos-arm, runner: macos-15, script: build-archive }
           - { name: macos-intel, runner: macos-15-intel, script: build-archive }
           - { name: windows, runner: ubuntu-24.04, script: build-windows }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     steps:
       - uses: actions/checkout@v4
+        with: { persist-credentials: false }
       - run: rustup update stable && rustup default stable
       - if: matrix.name == 'windows'
         run: |
@@ -59,6 +61,7 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v4
+        with: { persist-credentials: false }
       - run: |
           rustup update stable && rustup default stable && rustup target add wasm32-unknown-unknown
           sudo apt-get update && sudo apt-get install -y clang llvm wasi-libc
